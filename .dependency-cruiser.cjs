@@ -1,0 +1,45 @@
+const core = ["lot", "planner", "designer", "protocol", "controller", "journal"];
+
+/** For each folder of src/, the other folders that it may import. */
+const allowed = {
+  lot: [],
+  planner: ["lot"],
+  designer: ["lot", "planner"],
+  protocol: ["lot"],
+  controller: ["lot", "protocol"],
+  journal: ["controller"],
+  daemon: core,
+  client: ["lot", "protocol"],
+  simulation: [...core, "daemon", "client"],
+  web: ["lot", "protocol", "client"],
+  cli: [...core, "daemon", "client", "simulation"],
+};
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(allowed).map(([folder, others]) => ({
+      name: `imports-of-${folder}`,
+      severity: "error",
+      from: { path: `^src/${folder}/` },
+      to: { path: "^src/", pathNot: `^src/(${[folder, ...others].join("|")})/` },
+    })),
+    {
+      name: "controller-does-no-io",
+      severity: "error",
+      from: { path: "^src/controller/" },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "no-cycles",
+      severity: "error",
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    },
+    { name: "no-unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "require", "node", "default"] },
+  },
+};

@@ -1,0 +1,169 @@
+/** `[row, col]`, counted from 1 at the bottom left: how files and messages name a cell. */
+export type Point = [row: number, col: number];
+/** The two cells of a car, as files and messages give them. */
+export type Cells = [Point, Point];
+/** A cell's index: `(row - 1) * cols + (col - 1)`. */
+export type Cell = number;
+/** Twice the index of a car's lower or left cell, plus 1 when the car is upright. It ignores which way the car faces. */
+export type Pose = number;
+export type MoveKind = "straight" | "turn" | "parallel";
+
+/** A grid makes each of its moves once, so moves can be compared by identity. */
+export interface Move {
+  readonly from: Pose;
+  readonly to: Pose;
+  readonly kind: MoveKind;
+  /** Cells entered, and so seconds. */
+  readonly cost: number;
+  /** The cells that must be free. */
+  readonly enters: readonly Cell[];
+  /** The trailing cell, the leading cell, and then the entered cells: all are held for the whole move. */
+  readonly holds: readonly Cell[];
+  /** Which of a pose's ten moves this is, 0 to 9. Stored plans use it, so the numbering is part of the lot format. */
+  readonly code: number;
+}
+
+type Offset = readonly [ahead: number, sideways: number];
+
+// Offsets from the trailing cell; the car stands on [0,0] and [1,0], and ends on E.
+//
+//   straight   turn      parallel
+//                        . E
+//   E          x E E     x E
+//   c          c x .     c x
+//   c          c . .     c .
+// biome-ignore format: a table
+const SHAPES: readonly { kind: MoveKind; side: number; enters: readonly Offset[] }[] = [
+  { kind: "straight", side: 0, enters: [[2, 0]] },
+  { kind: "turn", side: 1, enters: [[2, 0], [1, 1], [2, 1], [2, 2]] },
+  { kind: "turn", side: -1, enters: [[2, 0], [1, 1], [2, 1], [2, 2]] },
+  { kind: "parallel", side: 1, enters: [[2, 0], [1, 1], [2, 1], [3, 1]] },
+  { kind: "parallel", side: -1, enters: [[2, 0], [1, 1], [2, 1], [3, 1]] },
+];
+
+/** The floor of a lot, and the moves that it allows when no other car is in the way. */
+export class Grid {
+  /** Top row first; "." is floor. */
+  readonly map: readonly string[];
+  readonly rows: number;
+  readonly cols: number;
+  /** By cell: 1 for floor. */
+  readonly floor: Uint8Array;
+  private readonly moves: (readonly Move[] | undefined)[];
+
+  constructor(map: readonly string[]) {
+    this.map = map;
+    this.rows = map.length;
+    this.cols = map[0].length;
+    this.floor = Uint8Array.from(map.toReversed().join(""), (mark) => (mark === "." ? 1 : 0));
+    this.moves = new Array(this.poseCount).fill(undefined);
+  }
+
+  get cellCount(): number {
+    return this.rows * this.cols;
+  }
+
+  get floorCount(): number {
+    return this.floor.reduce((sum, isFloor) => sum + isFloor, 0);
+  }
+
+  /** One more than the largest pose; not every smaller number is a pose (see `isPose`). */
+  get poseCount(): number {
+    return 2 * this.cellCount;
+  }
+
+  isFloor([row, col]: Point): boolean {
+    return row >= 1 && row <= this.rows && col >= 1 && col <= this.cols && this.floor[this.cellAt([row, col])] === 1;
+  }
+
+  cellAt([row, col]: Point): Cell {
+    return (row - 1) * this.cols + col - 1;
+  }
+
+  pointOf(cell: Cell): Point {
+    return [Math.floor(cell / this.cols) + 1, (cell % this.cols) + 1];
+  }
+
+  /** The pose on two neighbouring cells, in either order. */
+  poseOn(a: Cell, b: Cell): Pose {
+    return 2 * Math.min(a, b) + (Math.abs(a - b) === this.cols ? 1 : 0);
+  }
+
+  /** Undefined unless the two are neighbouring floor cells. */
+  poseAt([a, b]: Cells): Pose | undefined {
+    const touch = Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) === 1;
+    return touch && this.isFloor(a) && this.isFloor(b) ? this.poseOn(this.cellAt(a), this.cellAt(b)) : undefined;
+  }
+
+  /** The lower or left cell first. */
+  cellsOf(pose: Pose): [Cell, Cell] {
+    return [pose >> 1, (pose >> 1) + (pose & 1 ? this.cols : 1)];
+  }
+
+  pointsOf(pose: Pose): Cells {
+    const [a, b] = this.cellsOf(pose);
+    return [this.pointOf(a), this.pointOf(b)];
+  }
+
+  isPose(pose: Pose): boolean {
+    const [a, b] = this.cellsOf(pose);
+    return this.floor[a] === 1 && this.floor[b] === 1 && ((pose & 1) === 1 || b % this.cols !== 0);
+  }
+
+  poses(): Pose[] {
+    return Array.from({ length: this.poseCount }, (_, pose) => pose).filter((pose) => this.isPose(pose));
+  }
+
+  movesFrom(pose: Pose): readonly Move[] {
+    this.moves[pose] ??= this.isPose(pose) ? this.listMoves(pose) : [];
+    return this.moves[pose];
+  }
+
+  moveBetween(from: Pose, to: Pose): Move | undefined {
+    for (const move of this.movesFrom(from)) if (move.to === to) return move;
+    return undefined;
+  }
+
+  /** The move that undoes this one, over the same cells. */
+  inverse(move: Move): Move {
+    return this.moveBetween(move.to, move.from) as Move;
+  }
+
+  /** The moves that undo a whole plan. */
+  reversed(moves: readonly Move[]): Move[] {
+    return moves.map((move) => this.inverse(move)).reverse();
+  }
+
+  /** The same ground with more cells that are not floor. Cells and poses keep their numbers. */
+  without(cells: Iterable<Cell>): Grid {
+    const marks = this.map.map((line) => [...line]);
+    for (const cell of cells) marks[this.rows - 1 - Math.floor(cell / this.cols)][cell % this.cols] = "#";
+    return new Grid(marks.map((line) => line.join("")));
+  }
+
+  private listMoves(from: Pose): Move[] {
+    const ends = this.pointsOf(from);
+    const moves: Move[] = [];
+    for (const direction of [0, 1]) {
+      const [tail, head] = [ends[direction], ends[1 - direction]];
+      const [rowStep, colStep] = [head[0] - tail[0], head[1] - tail[1]];
+      SHAPES.forEach(({ kind, side, enters: offsets }, shape) => {
+        const points = offsets.map(
+          ([ahead, sideways]): Point => [
+            tail[0] + ahead * rowStep + sideways * side * colStep,
+            tail[1] + ahead * colStep + sideways * side * rowStep,
+          ],
+        );
+        if (!points.every((point) => this.isFloor(point))) return;
+        const enters = points.map((point) => this.cellAt(point));
+        const holds = [this.cellAt(tail), this.cellAt(head), ...enters];
+        const to = this.poseOn(holds[holds.length - 2], holds[holds.length - 1]);
+        moves.push({ from, to, kind, cost: enters.length, enters, holds, code: direction * SHAPES.length + shape });
+      });
+    }
+    return moves;
+  }
+}
+
+export const describePoint = ([row, col]: Point): string => `[${row},${col}]`;
+export const describeCells = (cells: Cells): string => cells.map(describePoint).join("-");

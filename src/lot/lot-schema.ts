@@ -1,0 +1,167 @@
+import { z } from "zod";
+import { type Cells, describeCells, describePoint, Grid, type Pose } from "./grid.ts";
+import { InputError } from "./input-error.ts";
+import { EGRESSES, type Egress, entrances, exits, type GateUse, type Lot } from "./lot.ts";
+
+export const LOT_FORMAT = 1;
+export const MAX_LOT_CELLS = 10_000;
+const MAX_GATES = 1_000;
+
+/** A lot as its file holds it. */
+export interface LotDocument {
+  format?: number;
+  name?: string;
+  map: string[];
+  gates: { id?: string; cells: Cells; use?: GateUse }[];
+  egress?: Egress;
+  slots?: { cells: Cells; plans?: string[] }[];
+  cars?: { id?: string; cells: Cells }[];
+}
+
+export type Path = readonly PropertyKey[];
+
+/** A fault at one place of a lot document, which a file reader can turn into a line number. */
+export class LotError extends InputError {
+  readonly path: Path;
+
+  constructor(path: Path, cause: string) {
+    const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
+    super(place ? `${place.slice(1)}: ${cause}` : cause);
+    this.path = path;
+  }
+}
+
+const normalised = (value: unknown): unknown => (typeof value === "string" ? value.trim().toLowerCase() : value);
+const word = <const Words extends readonly string[]>(words: Words) =>
+  z.preprocess(normalised, z.enum(words, `must be one of ${words.join(", ")}`));
+
+/** An object whose keys may be in any letter case, and whose empty values count as left out. */
+const fields = <Shape extends z.ZodRawShape>(shape: Shape, expected: string) =>
+  z.preprocess(
+    (value) => {
+      if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+      const entries = Object.entries(value).filter(([, field]) => field !== null);
+      return Object.fromEntries(entries.map(([key, field]) => [normalised(key), field]));
+    },
+    z.object(shape, `must be ${expected}`),
+  );
+
+const list = <Item extends z.ZodType>(item: Item, most: number) =>
+  z
+    .array(z.unknown(), { error: (issue) => (issue.input === undefined ? "is missing" : "must be a list") })
+    .max(most, `has more than ${most} entries, which is the limit`)
+    .pipe(z.array(item));
+
+const coordinate = z.int("must be a whole number");
+const point = z.tuple([coordinate, coordinate], "must be [row, col]");
+const cells = z.tuple([point, point], "must be two cells, such as [[1, 1], [2, 1]]");
+const label = z
+  .union([z.string(), z.number().transform(String)], "must be text")
+  .pipe(z.string().min(1, "must not be empty").max(100, "must be at most 100 characters"));
+
+const schema = fields(
+  {
+    format: z.literal(LOT_FORMAT, `this release reads format ${LOT_FORMAT} only`).optional(),
+    name: label.optional(),
+    map: list(z.string('must be a quoted row such as "..#."').trim(), MAX_LOT_CELLS),
+    gates: list(
+      fields({ id: label.optional(), cells, use: word(["in", "out", "both"]).default("both") }, "a gate with cells"),
+      MAX_GATES,
+    ),
+    egress: word(EGRESSES).default("complete"),
+    slots: list(
+      fields({ cells, plans: list(z.string("must be text"), MAX_GATES).default([]) }, "a slot with cells"),
+      MAX_LOT_CELLS / 2,
+    ).default([]),
+    cars: list(fields({ id: label.optional(), cells }, "a car with cells"), MAX_LOT_CELLS / 2).default([]),
+  },
+  "a lot, with a map and gates",
+);
+
+export function checkLotSize(rows: number, cols: number, path: Path = []): void {
+  if (rows * cols <= MAX_LOT_CELLS) return;
+  throw new LotError(path, `${rows}x${cols} is ${rows * cols} cells; the limit is ${MAX_LOT_CELLS}`);
+}
+
+function toGrid(map: string[]): Grid {
+  if (!map[0]) throw new LotError(["map"], "has no cells");
+  checkLotSize(map.length, map[0].length, ["map"]);
+  map.forEach((line, index) => {
+    const stray = /[^.#]/u.exec(line);
+    if (stray) throw new LotError(["map", index], `${JSON.stringify(stray[0])} is neither "." (floor) nor "#"`);
+    if (line.length !== map[0].length) {
+      throw new LotError(["map", index], `has ${line.length} cells, but the first row has ${map[0].length}`);
+    }
+  });
+  return new Grid(map);
+}
+
+function toPose(grid: Grid, item: { cells: Cells }, path: Path): Pose {
+  const pose = grid.poseAt(item.cells);
+  if (pose !== undefined) return pose;
+  const off = item.cells.find((cell) => !grid.isFloor(cell));
+  const cause = off
+    ? `${describePoint(off)} is not floor (rows 1 to ${grid.rows} count from the bottom, columns 1 to ${grid.cols} from the left)`
+    : `${describeCells(item.cells)} are not neighbours`;
+  throw new LotError([...path, "cells"], cause);
+}
+
+function toSeparatePoses(grid: Grid, items: { cells: Cells }[], name: string): Pose[] {
+  const takenBy = new Map<number, number>();
+  return items.map((item, index) => {
+    const pose = toPose(grid, item, [name, index]);
+    for (const cell of grid.cellsOf(pose)) {
+      const other = takenBy.get(cell);
+      if (other !== undefined) {
+        throw new LotError(
+          [name, index, "cells"],
+          `shares ${describePoint(grid.pointOf(cell))} with ${name}[${other}]`,
+        );
+      }
+      takenBy.set(cell, index);
+    }
+    return pose;
+  });
+}
+
+function toIds(items: { id?: string }[], name: string, prefix: string): string[] {
+  const ids = new Set<string>();
+  items.forEach((item, index) => {
+    const id = item.id ?? `${prefix}${index + 1}`;
+    if (ids.has(id)) throw new LotError([name, index, "id"], `${JSON.stringify(id)} is used twice`);
+    ids.add(id);
+  });
+  return [...ids];
+}
+
+/** Checks the content of a lot file. Throws an error that names the place and the cause. */
+export function parseLot(document: unknown, defaultName = "lot"): Lot {
+  const parsed = schema.safeParse(document);
+  if (!parsed.success) throw new LotError(parsed.error.issues[0].path, parsed.error.issues[0].message);
+  const { name = defaultName, map, gates, egress, slots, cars } = parsed.data;
+  const grid = toGrid(map);
+  const [gateIds, carIds] = [toIds(gates, "gates", "gate"), toIds(cars, "cars", "car")];
+  const lot: Lot = {
+    name,
+    grid,
+    egress,
+    gates: gates.map((gate, index) => ({ ...gate, id: gateIds[index], pose: toPose(grid, gate, ["gates", index]) })),
+    slots: toSeparatePoses(grid, slots, "slots").map((pose, index) => ({ pose, plans: slots[index].plans })),
+    cars: toSeparatePoses(grid, cars, "cars").map((pose, index) => ({ id: carIds[index], pose })),
+  };
+  if (exits(lot).length === 0) throw new LotError(["gates"], "no gate lets cars out");
+  if (entrances(lot).length === 0) throw new LotError(["gates"], "no gate lets cars in");
+  return lot;
+}
+
+export function toDocument({ name, grid, gates, egress, slots, cars }: Lot): LotDocument {
+  return {
+    format: LOT_FORMAT,
+    name,
+    map: [...grid.map],
+    gates: gates.map(({ id, cells, use }) => ({ id, cells, use })),
+    egress,
+    slots: slots.map(({ pose, plans }) => ({ cells: grid.pointsOf(pose), plans: [...plans] })),
+    ...(cars.length > 0 && { cars: cars.map(({ id, pose }) => ({ id, cells: grid.pointsOf(pose) })) }),
+  };
+}

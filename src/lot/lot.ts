@@ -1,0 +1,54 @@
+import { type Cells, Grid, type Pose } from "./grid.ts";
+
+export const EGRESSES = ["limited", "complete", "traditional"] as const;
+export type Egress = (typeof EGRESSES)[number];
+export type GateUse = "in" | "out" | "both";
+
+/** A cell is 9 ft. */
+export const METRES_PER_CELL = 2.74;
+
+export interface Gate {
+  readonly id: string;
+  /** An entering car stands on these as `[rear, front]`. */
+  readonly cells: Cells;
+  readonly pose: Pose;
+  readonly use: GateUse;
+}
+
+export interface Slot {
+  readonly pose: Pose;
+  /**
+   * Guaranteed plans, as `encodeMoves` writes them. Each brings this slot's car to a gate with every other slot taken,
+   * and parks a car when run backwards. The first ends on a gate that lets cars out, and at least one on a gate that
+   * lets them in. Empty in a lot that is not yet proven.
+   *
+   * In a limited lot the slots are in order of arrival, and a slot's plans start from where the first plans of all
+   * later slots have left the cars.
+   */
+  readonly plans: readonly string[];
+}
+
+export interface Car {
+  readonly id: string;
+  readonly pose: Pose;
+}
+
+export interface Lot {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly gates: readonly Gate[];
+  readonly egress: Egress;
+  readonly slots: readonly Slot[];
+  readonly cars: readonly Car[];
+}
+
+export const entrances = (lot: Lot): Gate[] => lot.gates.filter((gate) => gate.use !== "out");
+export const exits = (lot: Lot): Gate[] => lot.gates.filter((gate) => gate.use !== "in");
+
+/** An empty lot with the paper's gate. It needs two rows. */
+export function openLot(rows: number, cols: number): Lot {
+  const grid = new Grid(Array(rows).fill(".".repeat(cols)));
+  const pose = grid.poseOn(0, cols);
+  const gates: Gate[] = [{ id: "main", cells: grid.pointsOf(pose), pose, use: "both" }];
+  return { name: `${rows}x${cols}`, grid, gates, egress: "complete", slots: [], cars: [] };
+}

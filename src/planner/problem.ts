@@ -1,0 +1,32 @@
+import type { Cell, Grid, Move, Pose } from "../lot/grid.ts";
+
+/** Bring one car to a goal, moving the others aside as needed. */
+export interface Problem {
+  readonly grid: Grid;
+  /** Every car, the target included. */
+  readonly cars: readonly Pose[];
+  readonly target: Pose;
+  readonly goals: readonly Pose[];
+  /** Cells that no move may enter. A car that stands on one may still drive off it. */
+  readonly blocked?: readonly Cell[];
+  /** Those of `cars` that must not move. */
+  readonly frozen?: readonly Pose[];
+}
+
+/** A search stops at whichever limit it meets first. Without `ms` it never reads the clock, so it is repeatable. */
+export interface Budget {
+  readonly ms?: number;
+  /** States expanded. */
+  readonly states?: number;
+  readonly bytes?: number;
+}
+
+/** `optimal` and `impossible` are proven; `feasible` is legal but perhaps not the cheapest; `unknown` ran out of budget. */
+export type Status = "optimal" | "feasible" | "impossible" | "unknown";
+
+export interface Solution {
+  readonly status: Status;
+  /** Empty when the status is `impossible` or `unknown`. */
+  readonly moves: readonly Move[];
+  readonly expanded: number;
+}
