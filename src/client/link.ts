@@ -1,0 +1,154 @@
+import NodeWebSocket from "ws";
+import type { ClientMessage, Hello, Request } from "../protocol/from-client.ts";
+import type { DaemonMessage, Ok } from "../protocol/from-daemon.ts";
+import { Refusal } from "../protocol/refusal.ts";
+
+const FIRST_RETRY_MS = 100;
+const LAST_RETRY_MS = 2_000;
+/** A connection that stays silent for two of these, despite a ping, is dead. */
+const SILENCE_MS = 10_000;
+
+export interface ConnectionOptions {
+  /** The daemon's address, such as `http://127.0.0.1:8080` or `ws://127.0.0.1:8080/ws`. */
+  url: string;
+  token?: string;
+  /** Called with true after each welcome, and with false after each lost connection or failed attempt. */
+  onConnection?(connected: boolean): void;
+  /** The daemon refused the hello, or this client was replaced by another. It will not connect again. */
+  onRefused?(refusal: Refusal): void;
+}
+
+type WithoutId<Each> = Each extends unknown ? Omit<Each, "id"> : never;
+
+interface OpenRequest {
+  request: Request;
+  resolve(ok: Ok): void;
+  reject(error: Error): void;
+}
+
+export function socketUrl(address: string): string {
+  const url = new URL(address.includes("://") ? address : `ws://${address}`);
+  if (!/^(http|ws)s?:$/.test(url.protocol)) throw new TypeError(`${address} is not an http, https, ws or wss address`);
+  return `${url.protocol.replace("http", "ws")}//${url.host}${url.pathname === "/" ? "/ws" : url.pathname}`;
+}
+
+// randomUUID is missing on pages that are not served over TLS or from loopback.
+const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
+
+/** A connection that comes back by itself, and repeats each request, under the same id, until it is answered. */
+export class Link {
+  private readonly options: ConnectionOptions;
+  private readonly url: string;
+  private readonly hello: () => Hello;
+  private readonly onMessage: (message: DaemonMessage) => void;
+  private readonly open = new Map<string, OpenRequest>();
+  private socket?: NodeWebSocket;
+  private timer?: ReturnType<typeof setTimeout>;
+  private retryMs = FIRST_RETRY_MS;
+  private silences = 0;
+  private welcomed = false;
+  private endedBy?: Error;
+
+  constructor(options: ConnectionOptions, hello: () => Hello, onMessage: (message: DaemonMessage) => void) {
+    this.options = options;
+    this.url = socketUrl(options.url);
+    this.hello = hello;
+    this.onMessage = onMessage;
+    this.dial();
+  }
+
+  /** Lost when there is no connection: for messages that the daemon asks for again. */
+  send(message: ClientMessage): void {
+    if (this.welcomed) this.socket?.send(JSON.stringify(message));
+  }
+
+  /** Rejects with a Refusal when the daemon says no. */
+  ask(fields: WithoutId<Request>): Promise<Ok> {
+    if (this.endedBy) return Promise.reject(this.endedBy);
+    const request = { ...fields, id: newId() } as Request;
+    return new Promise((resolve, reject) => {
+      this.open.set(request.id, { request, resolve, reject });
+      this.send(request);
+    });
+  }
+
+  close(cause: Error = new Error("The client was closed")): void {
+    this.endedBy ??= cause;
+    this.hangUp();
+    for (const { reject } of this.open.values()) reject(cause);
+    this.open.clear();
+  }
+
+  private dial(): void {
+    const Socket = (globalThis as { WebSocket?: unknown }).WebSocket ?? NodeWebSocket;
+    const socket = new (Socket as typeof NodeWebSocket)(this.url);
+    this.socket = socket;
+    this.silences = 0;
+    socket.onopen = () => socket.send(JSON.stringify({ ...this.hello(), token: this.options.token }));
+    socket.onmessage = ({ data }) => this.receive(String(data));
+    socket.onclose = () => this.redial();
+    // Node's own WebSocket does not always follow a failed attempt with a close.
+    socket.onerror = () => this.redial();
+    this.timer = setInterval(() => (++this.silences > 2 ? this.redial() : this.pingIfQuiet()), SILENCE_MS);
+  }
+
+  private pingIfQuiet(): void {
+    if (this.silences > 1) this.send({ type: "ping" });
+  }
+
+  private hangUp(): void {
+    clearTimeout(this.timer);
+    this.welcomed = false;
+    const { socket } = this;
+    if (!socket) return;
+    this.socket = undefined;
+    socket.onopen = socket.onmessage = socket.onclose = socket.onerror = () => {};
+    socket.close();
+  }
+
+  private redial(): void {
+    this.hangUp();
+    // Jitter, so that a restarted daemon is not met by every vehicle at once.
+    this.timer = setTimeout(() => this.dial(), this.retryMs * (0.5 + Math.random() / 2));
+    this.retryMs = Math.min(2 * this.retryMs, LAST_RETRY_MS);
+    this.options.onConnection?.(false);
+  }
+
+  private receive(text: string): void {
+    this.silences = 0;
+    let message: DaemonMessage;
+    try {
+      message = JSON.parse(text);
+    } catch {
+      this.redial();
+      return;
+    }
+    if (message?.type === "welcome") {
+      this.welcomed = true;
+      this.retryMs = FIRST_RETRY_MS;
+      for (const { request } of this.open.values()) this.send(request);
+      this.options.onConnection?.(true);
+    }
+    if (message?.type === "ok" || message?.type === "error") this.settle(message);
+    else if (message) this.onMessage(message);
+  }
+
+  private settle(answer: Extract<DaemonMessage, { type: "ok" | "error" }>): void {
+    // The daemon hangs up after this one, and the request is repeated once it is back.
+    if (answer.type === "error" && answer.code === "unavailable") return;
+    const request = this.open.get(answer.id ?? "");
+    this.open.delete(answer.id ?? "");
+    if (answer.type === "ok") {
+      request?.resolve(answer);
+      return;
+    }
+    const refusal = new Refusal(answer.code, answer.message);
+    request?.reject(refusal);
+    const isFinal = answer.code === "unauthorized" || (!this.welcomed && answer.code !== "rate_limited");
+    if (answer.id === undefined && isFinal) {
+      this.close(refusal);
+      this.options.onRefused?.(refusal);
+    }
+  }
+}

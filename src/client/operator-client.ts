@@ -1,0 +1,86 @@
+import type { Cells, Point } from "../lot/grid.ts";
+import { PROTOCOL_VERSION } from "../protocol/fields.ts";
+import type { DemoRequest } from "../protocol/from-client.ts";
+import type { DaemonMessage, DemoState, FloorPlan, Ok, Snapshot } from "../protocol/from-daemon.ts";
+import type { ViewChange } from "../protocol/view.ts";
+import { type ConnectionOptions, Link } from "./link.ts";
+
+export interface OperatorOptions extends ConnectionOptions {
+  /** The whole lot, after each connect. */
+  onSnapshot?(snapshot: Snapshot, lot: FloorPlan): void;
+  /** What changed since, in order. */
+  onChanges?(changes: ViewChange[], secondsPerCell: number): void;
+  onDemo?(demo: DemoState): void;
+}
+
+/** An operator's side of the protocol. Each request rejects with a Refusal when the daemon says no. */
+export class OperatorClient {
+  private readonly options: OperatorOptions;
+  private readonly link: Link;
+  private lot?: FloorPlan;
+
+  constructor(options: OperatorOptions) {
+    this.options = options;
+    this.link = new Link(
+      options,
+      () => ({ type: "hello", protocol: PROTOCOL_VERSION, role: "operator" }),
+      (message) => this.receive(message),
+    );
+  }
+
+  stop(): Promise<Ok> {
+    return this.link.ask({ type: "stop" });
+  }
+
+  resume(): Promise<Ok> {
+    return this.link.ask({ type: "resume" });
+  }
+
+  closeCells(cells: Point[]): Promise<Ok> {
+    return this.link.ask({ type: "close", cells });
+  }
+
+  openCells(cells: Point[]): Promise<Ok> {
+    return this.link.ask({ type: "open", cells });
+  }
+
+  /** Says where a car really stands, as `[rear, front]`. */
+  place(car: string, cells: Cells): Promise<Ok> {
+    return this.link.ask({ type: "place", car, cells });
+  }
+
+  /** Ends the stay of a car that is no longer in the lot. */
+  strike(car: string): Promise<Ok> {
+    return this.link.ask({ type: "strike", car });
+  }
+
+  /** A pickup on the owner's behalf. */
+  call(car: string, when: { inSeconds?: number } = {}): Promise<Ok> {
+    return this.link.ask({ type: "call", car, ...when });
+  }
+
+  /** A cancel on the owner's behalf. */
+  repark(car: string): Promise<Ok> {
+    return this.link.ask({ type: "repark", car });
+  }
+
+  /** A collect on the owner's behalf. */
+  handover(car: string): Promise<Ok> {
+    return this.link.ask({ type: "handover", car });
+  }
+
+  steerDemo(wishes: Omit<DemoRequest, "type" | "id">): Promise<Ok> {
+    return this.link.ask({ type: "demo", ...wishes });
+  }
+
+  close(): void {
+    this.link.close();
+  }
+
+  private receive(message: DaemonMessage): void {
+    if (message.type === "welcome") this.lot = message.lot;
+    if (message.type === "snapshot" && this.lot) this.options.onSnapshot?.(message, this.lot);
+    if (message.type === "update") this.options.onChanges?.(message.changes, message.secondsPerCell);
+    if (message.type === "demo") this.options.onDemo?.(message);
+  }
+}

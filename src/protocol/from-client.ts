@@ -1,0 +1,90 @@
+// What clients send. Fields that a schema does not name are ignored.
+import { z } from "zod";
+import {
+  cells,
+  message,
+  PROTOCOL_VERSION,
+  point,
+  rearAndFront,
+  requestId,
+  seconds,
+  seq,
+  ticket,
+  vehicleId,
+} from "./fields.ts";
+
+const id = requestId;
+const reason = z.string().max(1000);
+const greeting = { protocol: z.literal(PROTOCOL_VERSION), token: z.string().max(1000).optional() };
+const car = vehicleId.describe("A vehicle's id");
+const cellList = z.array(point).min(1).max(5000);
+
+export const vehicleHello = message("hello", "Opens a vehicle's connection", {
+  ...greeting,
+  role: z.literal("vehicle"),
+  vehicleId,
+  key: z.string().min(16).max(1000).describe("A secret of the vehicle's own choosing"),
+  cells: cells.nullable().optional().describe("Where the vehicle believes that it stands; null is outside"),
+  fault: reason.optional().describe("Why the vehicle still cannot drive"),
+});
+export const appHello = message("hello", "Opens a phone's connection", { ...greeting, role: z.literal("app") });
+export const operatorHello = message("hello", "Opens an operator's connection", {
+  ...greeting,
+  role: z.literal("operator"),
+});
+export const hello = z.discriminatedUnion("role", [vehicleHello, appHello, operatorHello]);
+
+const ping = message("ping", "Asks for a pong, for clients that cannot see WebSocket pings", {});
+
+export const fromVehicle = z.discriminatedUnion("type", [
+  message("arrive", "Asks for a place. The answer has the ticket.", {
+    id,
+    gate: z.string().max(100).optional(),
+    leaveInSeconds: seconds.optional(),
+  }),
+  message("done", "That command is finished", { seq }),
+  message("fault", "The car cannot go on", { seq: seq.optional(), reason }),
+  message("recovered", "The car can drive again", { cells: cells.nullable().optional() }),
+  ping,
+]);
+
+export const fromApp = z.discriminatedUnion("type", [
+  message("watch", "Sends the current status, and every later one", { id, ticket }),
+  message("pickup", "Brings the car to a gate, now or by then; also watches", {
+    id,
+    ticket,
+    inSeconds: seconds.optional(),
+  }),
+  message("cancel", "Parks the car again", { id, ticket }),
+  message("collect", "The owner is in, and the car may leave", { id, ticket }),
+  ping,
+]);
+
+export const fromOperator = z.discriminatedUnion("type", [
+  message("stop", "Sends no more commands; moves under way finish", { id }),
+  message("resume", "Ends a stop", { id }),
+  message("close", "No car may enter these cells", { id, cells: cellList }),
+  message("open", "Opens closed cells", { id, cells: cellList }),
+  message("place", "Says where a car really stands, and ends its open command", { id, car, cells: rearAndFront }),
+  message("strike", "Ends the stay of a car that is no longer in the lot", { id, car }),
+  message("call", "A pickup on the owner's behalf", { id, car, inSeconds: seconds.optional() }),
+  message("repark", "A cancel on the owner's behalf", { id, car }),
+  message("handover", "A collect on the owner's behalf", { id, car }),
+  message("demo", "Steers the demo; any other daemon refuses it", {
+    id,
+    addCar: z.boolean().optional(),
+    traffic: z.number().min(0).max(60).optional().describe("Pickups a minute, at speed 1"),
+    speed: z.number().min(0.1).max(100).optional(),
+  }),
+  ping,
+]);
+
+export type Hello = z.infer<typeof hello>;
+export type VehicleHello = z.infer<typeof vehicleHello>;
+export type Role = Hello["role"];
+export type VehicleMessage = z.infer<typeof fromVehicle>;
+export type AppMessage = z.infer<typeof fromApp>;
+export type OperatorMessage = z.infer<typeof fromOperator>;
+export type ClientMessage = Hello | VehicleMessage | AppMessage | OperatorMessage;
+export type Request = Extract<ClientMessage, { id: string }>;
+export type DemoRequest = Extract<OperatorMessage, { type: "demo" }>;

@@ -1,0 +1,97 @@
+// What the daemon sends.
+import { z } from "zod";
+import { command } from "./command.ts";
+import { cells, message, PROTOCOL_VERSION, rearAndFront, requestId, seq, ticket, time } from "./fields.ts";
+import { lotFields, lotView, viewChange } from "./view.ts";
+
+export const ERROR_CODES = [
+  "bad_message",
+  "unsupported_protocol",
+  "unauthorized",
+  "rate_limited",
+  "id_reused",
+  "lot_full",
+  "already_parked",
+  "unknown_ticket",
+  "unknown_car",
+  "wrong_state",
+  "unavailable",
+] as const;
+
+export const floorPlan = z.object({
+  name: z.string(),
+  map: z.array(z.string()).describe('Top row first; "." is floor'),
+  gates: z.array(z.object({ id: z.string(), cells, use: z.enum(["in", "out", "both"]) })),
+  egress: z.enum(["limited", "complete", "traditional"]),
+});
+
+const welcome = message("welcome", "Accepts a hello", {
+  protocol: z.literal(PROTOCOL_VERSION),
+  lot: floorPlan,
+  stay: z.object({ ticket, cells: rearAndFront.nullable() }).nullable().optional().describe("For vehicles"),
+});
+const ok = message("ok", "The request is on disk", {
+  id: requestId,
+  ticket: ticket.optional().describe("For an arrival"),
+  capacity: lotFields.shape.capacity.optional(),
+  cutOff: lotFields.shape.cutOff.optional(),
+});
+const error = message("error", "Nothing changed. It has no id when it answers no request.", {
+  id: requestId.optional(),
+  code: z.enum(ERROR_CODES),
+  message: z.string(),
+});
+const common = [welcome, ok, error, message("pong", "Answers a ping", {})] as const;
+
+const status = message("status", "How a watched car is doing", {
+  ticket,
+  state: z.enum(["arriving", "parked", "queued", "coming", "ready", "left"]),
+  vehicleId: z.string().optional(),
+  gate: z.string().optional(),
+  etaSeconds: z.number().optional(),
+  reason: z.string().optional().describe("What a waiting car waits for"),
+  called: z.boolean().optional().describe("Whether a pickup is open"),
+  collectInSeconds: z.number().optional().describe("For a ready car: when it is parked again"),
+});
+
+const demoState = z.object({
+  traffic: z.number(),
+  speed: z.number(),
+  /** The one exception to operators seeing no tickets: a simulated car that is kept for visitors to call. */
+  sample: z.object({ car: z.string(), ticket }).nullable(),
+});
+const secondsPerCell = z.number().describe("How fast the vehicles have been driving lately");
+
+const snapshot = message("snapshot", "The whole lot, after the welcome", {
+  event: z.int(),
+  at: time,
+  slots: z.array(cells),
+  view: lotView,
+  waits: z.array(z.object({ at: time, seconds: z.number() })).describe("The latest pickups, oldest first"),
+  secondsPerCell,
+  demo: demoState.optional(),
+});
+
+export const toVehicle = z.union([
+  ...common,
+  command,
+  message("released", "The stay is over", {}),
+  message("placed", "An operator has said where the car stands; its open command is void", { cells: rearAndFront }),
+  message("ignored", "That done was for a command that is already closed", { seq }),
+]);
+export const toApp = z.union([...common, status]);
+export const toOperator = z.union([
+  ...common,
+  snapshot,
+  message("update", "What changed, in order", { changes: z.array(viewChange), secondsPerCell }),
+  message("demo", "The demo's settings changed", demoState.shape),
+]);
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+export type FloorPlan = z.infer<typeof floorPlan>;
+export type Welcome = z.infer<typeof welcome>;
+export type Ok = z.infer<typeof ok>;
+export type Status = z.infer<typeof status>;
+export type Snapshot = z.infer<typeof snapshot>;
+export type DemoState = z.infer<typeof demoState>;
+export type DaemonMessage = z.infer<typeof toVehicle> | z.infer<typeof toApp> | z.infer<typeof toOperator>;

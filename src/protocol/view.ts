@@ -1,0 +1,88 @@
+// The lot as an operator or a replay sees it: everything but tickets and keys.
+import { z } from "zod";
+import { command } from "./command.ts";
+import { cells, point, rearAndFront, time } from "./fields.ts";
+
+export const STAY_STATES = [
+  "waiting",
+  "admitted",
+  "entering",
+  "parking",
+  "parked",
+  "displaced",
+  "scheduled",
+  "queued",
+  "coming",
+  "ready",
+  "leaving",
+  "left",
+] as const;
+export const HEALTHS = ["online", "offline", "unreachable", "faulted", "misplaced"] as const;
+
+export const carView = z.object({
+  id: z.string(),
+  state: z.enum(STAY_STATES),
+  health: z.enum(HEALTHS),
+  fault: z.string().nullable().describe("What a faulted or misplaced vehicle reported"),
+  cells: rearAndFront.nullable().describe("Where it last stood still; null while it is outside"),
+  command: command.nullable().describe("What it is driving now"),
+  commandAt: time.nullable(),
+  held: z.array(point).describe("Cells kept clear because its position is in doubt"),
+  gate: z.string().nullable(),
+  arrivedAt: time,
+  calledAt: time.nullable(),
+  dueAt: time.nullable().describe("When the owner wants it, if not at once"),
+  readyAt: time.nullable().describe("When it is expected on the gate, or when it got there"),
+  waitedSeconds: z.number().nullable().describe("From the call, or the due time, until it stood on the gate"),
+  reason: z.string().nullable().describe("What it waits for"),
+  route: z.array(cells).describe("For a called car: the poses of its way to the gate"),
+  blockers: z.array(z.string()).describe("For a called car: the cars that move aside"),
+});
+
+export const lotFields = z.object({
+  mode: z.enum(["running", "stopped"]),
+  work: z.enum(["idle", "serving", "tidying"]),
+  closed: z.array(point),
+  capacity: z.int().describe("Slots that are safe to fill"),
+  cutOff: z.array(z.string()).describe("Cars with no guaranteed way out"),
+});
+
+export const lotView = lotFields.extend({ cars: z.array(carView) });
+
+export const viewChange = z.object({
+  event: z.int(),
+  at: time,
+  lot: lotFields.partial().optional(),
+  cars: z
+    .array(carView.partial().required({ id: true }))
+    .optional()
+    .describe("Changed fields; all, for a new car"),
+  gone: z.array(z.string()).optional(),
+});
+
+export type StayState = (typeof STAY_STATES)[number];
+export type Health = (typeof HEALTHS)[number];
+export type CarView = z.infer<typeof carView>;
+export type LotFields = z.infer<typeof lotFields>;
+export type LotView = z.infer<typeof lotView>;
+export type ViewChange = z.infer<typeof viewChange>;
+
+/** A view that follows changes. A changed car is a new object, so identity tells what changed. */
+export class LiveView {
+  fields: LotFields;
+  readonly cars: Map<string, CarView>;
+
+  constructor({ cars, ...fields }: LotView) {
+    this.fields = fields;
+    this.cars = new Map(cars.map((car) => [car.id, car]));
+  }
+
+  apply({ lot, cars = [], gone = [] }: ViewChange): void {
+    if (lot) this.fields = { ...this.fields, ...lot };
+    for (const car of cars) this.cars.set(car.id, { ...this.cars.get(car.id), ...car } as CarView);
+    for (const id of gone) this.cars.delete(id);
+  }
+}
+
+/** A car that the controller plans around, and does not command. */
+export const isOutOfAction = ({ health }: { health: Health }): boolean => health !== "online" && health !== "offline";
