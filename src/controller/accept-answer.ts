@@ -1,0 +1,65 @@
+import type { JobNote } from "../lot/round.ts";
+import { checkAnswer } from "./check-answer.ts";
+import type { Draft } from "./draft.ts";
+import { release, tellLot, tellStay } from "./effects.ts";
+import type { EventOf, RoundStamp } from "./events.ts";
+import { hasJobs } from "./jobs.ts";
+import { assessSafety } from "./safety.ts";
+import type { Stay } from "./state.ts";
+
+/** A smaller change of a queued car's ETA is not worth a message and a journal entry. */
+const ETA_TOLERANCE = 0.05;
+
+/** An answer is stale when the lot has changed under it, or when it tidies up and somebody now needs the lot. */
+export const isStale = (draft: Draft, stamp: RoundStamp): boolean =>
+  stamp.revision !== draft.fields.revision || (stamp.tidies && hasJobs(draft));
+
+export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">): void {
+  if (isStale(draft, stamp)) return;
+  checkAnswer(draft, answer);
+  draft.setLot({ answered: stamp.asked, wayHome: answer.wayHome });
+  for (const stay of draft.stays.values()) {
+    if (stay.stray) draft.setStay(stay, { stray: answer.strays.includes(stay.id) ? "lost" : null });
+  }
+  const wasBusy = draft.agenda.size > 0;
+  const steps = draft.addSteps(answer.steps);
+  const lastSeqs = new Map(draft.agenda.all().map(([seq, car]) => [car, seq]));
+  for (const note of answer.notes) {
+    const stay = draft.stays.get(note.car);
+    if (stay && fitsState(note, stay)) takeNote(draft, stay, note, stamp, lastSeqs.get(note.car));
+  }
+  const isTidying = !wasBusy && answer.notes.every((note) => note.progress === "waiting");
+  if (steps.length > 0) tellLot(draft, { type: isTidying ? "TIDY_PLANNED" : "JOB_PLANNED" });
+  if (answer.more) draft.askPlanner();
+  const { unsafeSlots } = draft.fields;
+  assessSafety(draft);
+  if (draft.fields.unsafeSlots !== unsafeSlots) draft.askPlanner();
+  release(draft, steps);
+}
+
+/** A displaced car may have been called while its way to a slot was being planned. Such a note names no gate. */
+const fitsState = (note: JobNote, stay: Stay): boolean =>
+  note.progress !== "planned" || (note.gate === undefined) === (stay.state === "displaced");
+
+function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, lastSeq: number | undefined): void {
+  const timeIn = (seconds: number): number => draft.now + Math.round(seconds * stamp.secondsPerCell * 1000);
+  const isCalled = stay.state === "queued" || stay.state === "scheduled";
+  draft.setStay(stay, { reason: note.reason ?? null, gate: note.gate ?? null });
+  if (isCalled) {
+    const eta = note.etaSeconds === undefined ? null : timeIn(note.etaSeconds);
+    const readyAt = eta !== null && note.progress !== "planned" ? Math.max(eta, stay.dueAt ?? 0) : eta;
+    const isClose = readyAt && stay.readyAt && Math.abs(readyAt - stay.readyAt) < ETA_TOLERANCE * (readyAt - draft.now);
+    if (note.progress === "planned" || !isClose) draft.setStay(stay, { readyAt });
+    const route = (note.route ?? []).map((pose) => draft.lot.grid.pointsOf(pose));
+    const deadline = note.wakeInSeconds === undefined ? null : timeIn(note.wakeInSeconds) + 1;
+    draft.setStay(stay, { route, blockers: note.blockers ?? [], staged: note.progress !== "waiting" || stay.staged });
+    if (stay.state === "scheduled") draft.setStay(stay, { deadline });
+  }
+  if (note.progress !== "planned") return;
+  draft.setStay(stay, { lastSeq: lastSeq ?? null });
+  tellStay(draft, stay, { type: "PLANNED" });
+  if (lastSeq === undefined) {
+    tellStay(draft, stay, { type: "ARRIVED" });
+    if (stay.state === "parked") draft.askPlanner();
+  }
+}

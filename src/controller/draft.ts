@@ -1,0 +1,127 @@
+import type { Lot } from "../lot/lot.ts";
+import type { PlannedStep } from "../lot/round.ts";
+import { Agenda } from "./agenda.ts";
+import type { Changes, LotState, State, Stay, Step } from "./state.ts";
+
+/**
+ * The state, indexed, with a record of what the current event has changed. It changes in place: copying it for each
+ * event would make an event's cost grow with the number of cars. Arrays and objects inside it are replaced, never edited.
+ */
+export class Draft {
+  readonly lot: Lot;
+  readonly fields: Readonly<LotState>;
+  readonly agenda: Agenda;
+  readonly stays = new Map<string, Readonly<Stay>>();
+  readonly byTicket = new Map<string, Readonly<Stay>>();
+  /** The time of the current event. */
+  now = 0;
+  /** No deadline is earlier than this. */
+  earliestDeadline = Number.POSITIVE_INFINITY;
+  private changes: Changes = {};
+  private patches = new Map<string, Partial<Stay> & { id: string }>();
+
+  /** Takes `state` over. */
+  constructor(lot: Lot, state: State) {
+    this.lot = lot;
+    this.fields = state.lot;
+    this.agenda = new Agenda(lot.grid, state.steps);
+    for (const stay of state.stays) this.index(stay);
+  }
+
+  toState(): State {
+    return { lot: this.fields, stays: [...this.stays.values()], steps: this.agenda.all() };
+  }
+
+  setLot(fields: Partial<LotState>): void {
+    const changed = assignChanged(this.fields, fields);
+    if (changed) this.changes.lot = Object.assign(this.changes.lot ?? {}, changed);
+  }
+
+  setStay(stay: Stay, fields: Partial<Stay>): void {
+    const changed = assignChanged(stay, fields);
+    if (!changed || !this.stays.has(stay.id)) return;
+    this.patches.set(stay.id, Object.assign(this.patches.get(stay.id) ?? { id: stay.id }, changed));
+    this.noteDeadlines(stay);
+  }
+
+  addStay(stay: Stay): void {
+    this.index(stay);
+    this.patches.set(stay.id, { ...stay });
+  }
+
+  removeStay({ id, ticket }: Stay): void {
+    this.stays.delete(id);
+    this.byTicket.delete(ticket);
+    this.changes.gone ??= [];
+    this.changes.gone.push(id);
+  }
+
+  addSteps(planned: readonly PlannedStep[]): Step[] {
+    const steps = planned.map((step, index): Step => [this.fields.nextSeq + index, ...step]);
+    if (steps.length === 0) return steps;
+    for (const step of steps) this.agenda.add(step);
+    this.changes.added = (this.changes.added ?? []).concat(steps);
+    this.setLot({ nextSeq: this.fields.nextSeq + steps.length });
+    return steps;
+  }
+
+  /** Returns the steps that may have been waiting for it. */
+  removeStep(step: Step): Step[] {
+    this.changes.removed ??= [];
+    this.changes.removed.push(step[0]);
+    return this.agenda.remove(step);
+  }
+
+  /** Asks for a planning round. */
+  askPlanner(): void {
+    this.setLot({ asked: this.fields.asked + 1 });
+  }
+
+  /** Voids the round that is being planned, and asks for another. */
+  replan(): void {
+    this.setLot({ revision: this.fields.revision + 1 });
+    this.askPlanner();
+  }
+
+  /** Deadlines that were cleared leave `earliestDeadline` too early; this makes it exact. */
+  refreshDeadlines(): void {
+    this.earliestDeadline = Number.POSITIVE_INFINITY;
+    for (const stay of this.stays.values()) this.noteDeadlines(stay);
+  }
+
+  takeChanges(): Changes {
+    const { changes, patches } = this;
+    this.changes = {};
+    if (patches.size > 0) {
+      changes.stays = [...patches.values()];
+      this.patches = new Map();
+    }
+    return changes;
+  }
+
+  private index(stay: Stay): void {
+    this.stays.set(stay.id, stay);
+    this.byTicket.set(stay.ticket, stay);
+    this.noteDeadlines(stay);
+  }
+
+  private noteDeadlines({ deadline, healthDeadline }: Stay): void {
+    if (deadline !== null && deadline < this.earliestDeadline) this.earliestDeadline = deadline;
+    if (healthDeadline !== null && healthDeadline < this.earliestDeadline) this.earliestDeadline = healthDeadline;
+  }
+}
+
+function assignChanged<Target extends object>(target: Target, fields: Partial<Target>): Partial<Target> | undefined {
+  let changed: Partial<Target> | undefined;
+  for (const key in fields) {
+    const [before, after] = [target[key], fields[key] as Target[typeof key]];
+    if (before === after || (Array.isArray(after) && Array.isArray(before) && sameItems(before, after))) continue;
+    target[key] = after;
+    changed ??= {};
+    changed[key] = after;
+  }
+  return changed;
+}
+
+const sameItems = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && JSON.stringify(a) === JSON.stringify(b);

@@ -1,0 +1,83 @@
+// Who is served next. Which way they go is the planner's question, and who may hold a cell is the agenda's.
+import type { Cell } from "../lot/grid.ts";
+import { GATE_SECONDS, type Job, type PlannedStep, type Round } from "../lot/round.ts";
+import { isOutOfAction } from "../protocol/view.ts";
+import { cellsHeldBy } from "./agenda.ts";
+import type { Draft } from "./draft.ts";
+import type { Stay } from "./state.ts";
+import { projectedPoses } from "./way-home.ts";
+
+function needsPlan(stay: Stay): boolean {
+  if (stay.state === "waiting") return stay.health === "online";
+  if (stay.state === "scheduled") return stay.deadline === null || stay.staged;
+  return stay.state === "queued" || stay.state === "displaced";
+}
+
+export function hasJobs(draft: Draft): boolean {
+  for (const stay of draft.stays.values()) if (needsPlan(stay)) return true;
+  return false;
+}
+
+/** First come, first served; a pickup for later counts from when it is due. */
+function jobsOf(draft: Draft, stays: Stay[], secondsPerCell: number): Job[] {
+  const since = (stay: Stay): number =>
+    stay.state === "waiting" || stay.state === "displaced" ? stay.arrivedAt : (stay.dueAt ?? (stay.calledAt as number));
+  // Arrivals that are planned far ahead would only be planned again at the next cancel or fault.
+  const { rows, cols } = draft.lot.grid;
+  let admissions = 2 + (rows + cols) / 2 - stays.filter((stay) => stay.lastSeq !== null).length;
+  return stays
+    .filter(needsPlan)
+    .sort((a, b) => since(a) - since(b))
+    .filter((stay) => stay.state !== "waiting" || admissions-- > 0)
+    .map((stay): Job => {
+      const job = { car: stay.id, waitedSeconds: (draft.now - since(stay)) / 1000 / secondsPerCell };
+      if (stay.state === "displaced") return { kind: "park", ...job };
+      if (stay.state !== "waiting") return { kind: "fetch", ...job, dueInSeconds: Math.max(0, -job.waitedSeconds) };
+      return { kind: "admit", ...job, gate: stay.wantedGate ?? undefined, skipSlots: slotsToSkip(stay, stays) };
+    });
+}
+
+/** A quick slot is worth most to a short stay, so a car leaves one for each car present that stays far less long. */
+function slotsToSkip({ leaveInSeconds }: Stay, stays: Stay[]): number | undefined {
+  if (leaveInSeconds === null) return undefined;
+  return stays.filter((other) => other.leaveInSeconds !== null && other.leaveInSeconds < leaveInSeconds / 2).length;
+}
+
+export function obstaclesOf(draft: Draft): Round["obstacles"] {
+  const { grid } = draft.lot;
+  const obstacles: Round["obstacles"] = [{ cells: draft.fields.closed.map((point) => grid.cellAt(point)) }];
+  for (const stay of draft.stays.values()) {
+    if (!isOutOfAction(stay)) continue;
+    const open = stay.command && draft.agenda.get(stay.command.seq);
+    const cells: Cell[] = [...(stay.cells ?? []), ...stay.held].map((point) => grid.cellAt(point));
+    obstacles.push({ car: stay.id, cells: open ? cells.concat(cellsHeldBy(grid, open)) : cells });
+  }
+  return obstacles;
+}
+
+export const waitsOnGate = ({ state }: Stay): boolean => state === "coming" || state === "ready";
+
+export function roundOf(draft: Draft, secondsPerCell: number): Round {
+  const stays = [...draft.stays.values()];
+  const poses = projectedPoses(draft);
+  const agenda = draft.agenda.all();
+  const idsOf = (test: (stay: Stay) => unknown): string[] => stays.filter(test).map((stay) => stay.id);
+  return {
+    cars: [...poses.keys()],
+    poses: [...poses.values()],
+    wayHome: draft.fields.wayHome,
+    strays: idsOf((stay) => stay.stray),
+    onGates: idsOf(waitsOnGate),
+    obstacles: obstaclesOf(draft),
+    unsafeSlots: draft.fields.unsafeSlots,
+    agenda: agenda.map(([, ...step]): PlannedStep => step),
+    drivenSeconds: agenda.map(([seq, car]) => {
+      const { command, commandAt } = draft.stays.get(car) as Stay;
+      if (command?.seq !== seq) return 0;
+      const seconds = (draft.now - (commandAt as number)) / 1000 / secondsPerCell;
+      return Math.min(seconds, command.action === "move" ? command.cost : GATE_SECONDS);
+    }),
+    handoverSeconds: draft.fields.collectSeconds / secondsPerCell,
+    jobs: jobsOf(draft, stays, secondsPerCell),
+  };
+}

@@ -1,0 +1,74 @@
+// Which slots keep their promise while cells are closed, or a stray car stands in the way.
+import type { Cell } from "../lot/grid.ts";
+import { entrances, exits, type Lot } from "../lot/lot.ts";
+import { ProofBook } from "../lot/proof-book.ts";
+import type { Draft } from "./draft.ts";
+import { homePoses } from "./way-home.ts";
+
+/** For one stored plan: what its gate is good for, and the slots whose cars it drives over a barred cell. */
+interface Trespass {
+  letsIn: boolean;
+  letsOut: boolean;
+  by: number[];
+}
+
+/** Reading every stored plan is slow in a large lot, so the latest reading is kept. */
+const readings = new WeakMap<Lot, { barred: string; bySlot: Trespass[][] }>();
+
+function trespasses(lot: Lot, barred: Set<Cell>): Trespass[][] {
+  const key = [...barred].join();
+  const known = readings.get(lot);
+  if (known?.barred === key) return known.bySlot;
+  const book = new ProofBook(lot);
+  const isBarred = (cell: Cell): boolean => barred.has(cell);
+  const bySlot = lot.slots.map(({ pose }, slot) =>
+    book.proofsOf(slot).map(({ moves, movers, goal }) => {
+      const by = new Set(movers.filter((_, index) => moves[index].holds.some(isBarred)));
+      if (lot.grid.cellsOf(pose).some(isBarred)) by.add(slot);
+      const endsThere = (gate: { pose: number }): boolean => gate.pose === goal;
+      return { letsIn: entrances(lot).some(endsThere), letsOut: exits(lot).some(endsThere), by: [...by] };
+    }),
+  );
+  readings.set(lot, { barred: key, bySlot });
+  return bySlot;
+}
+
+/** Brings `unsafeSlots`, `capacity` and `cutOff` up to date. */
+export function assessSafety(draft: Draft): void {
+  const { lot } = draft;
+  const lost = [...draft.stays.values()].filter((stay) => stay.stray === "lost");
+  const points = [...draft.fields.closed, ...lost.flatMap((stay) => stay.cells ?? [])];
+  if (points.length === 0) {
+    draft.setLot({ unsafeSlots: [], capacity: lot.slots.length, cutOff: [] });
+    return;
+  }
+  const bySlot = trespasses(lot, new Set(points.map((point) => lot.grid.cellAt(point))));
+  const carAt = new Map([...homePoses(draft)].map(([car, pose]) => [pose, car]));
+  const carOn = (slot: number): string | undefined => carAt.get(lot.slots[slot].pose);
+  // An empty slot whose own car could not get out is never filled, so that car's moves need not be driven for others.
+  const staysEmpty = bySlot.map((plans, slot) => !carOn(slot) && plans.every(({ by }) => by.includes(slot)));
+  const holds = (slot: number, use: "letsIn" | "letsOut"): boolean =>
+    bySlot[slot].some((plan) => plan[use] && plan.by.every((other) => other !== slot && staysEmpty[other]));
+  const slots = lot.slots.map((_, slot) => slot);
+  const trapped = slots.filter((slot) => !holds(slot, "letsOut"));
+  const unusable = slots.filter((slot) => !holds(slot, "letsOut") || !holds(slot, "letsIn"));
+  // A limited lot fills in order, and a trapped car keeps in all that came before it.
+  const isLimited = lot.egress === "limited";
+  const unsafeSlots = isLimited ? slots.slice(unusable[0] ?? slots.length) : unusable;
+  const keptIn = isLimited ? slots.slice(0, (trapped.findLast(carOn) ?? -1) + 1) : trapped;
+  const cutOff = [...keptIn.flatMap((slot) => carOn(slot) ?? []), ...lost.map((stay) => stay.id)];
+  draft.setLot({ unsafeSlots, capacity: slots.length - unsafeSlots.length, cutOff });
+}
+
+/** Whether a safe slot is left for one more car, after those that have a ticket. */
+export function hasRoom(draft: Draft): boolean {
+  const { lot, fields, stays } = draft;
+  if (stays.size >= lot.slots.length) return false;
+  if (lot.egress !== "limited" && fields.unsafeSlots.length === 0) return true;
+  const homes = new Set(homePoses(draft).values());
+  const isTaken = (slot: number): boolean => homes.has(lot.slots[slot].pose);
+  if (lot.egress !== "limited") return stays.size - fields.unsafeSlots.filter(isTaken).length < fields.capacity;
+  // A gap under the last car cannot be filled until that car has left.
+  const height = lot.slots.findLastIndex((_, slot) => isTaken(slot)) + 1;
+  return height + stays.size - homes.size < fields.capacity;
+}

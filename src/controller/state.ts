@@ -1,0 +1,131 @@
+// The controller's state, and what one event changes in it. Both are stored in the journal, as JSON.
+
+import type { Pose } from "../lot/grid.ts";
+import type { Action } from "../lot/round.ts";
+import type { CarView, LotFields } from "../protocol/view.ts";
+
+export interface Stay extends CarView {
+  ticket: string;
+  keyHash: string;
+  wantedGate: string | null;
+  leaveInSeconds: number | null;
+  /** The step with which it will have parked, or reached the gate. */
+  lastSeq: number | null;
+  /** Part of its retrieval is on the agenda or driven. */
+  staged: boolean;
+  /** The way home does not cover it: `new` until the planner has looked for one, `lost` if that failed. */
+  stray: "new" | "lost" | null;
+  /** When a ready car is parked again, or a scheduled one is looked at. */
+  deadline: number | null;
+  /** When a silent car counts as unreachable, or loses its place outside. */
+  healthDeadline: number | null;
+}
+
+/** Its seq is also that of its command. For `enter` and `exit`, both poses are the gate's. */
+export type Step = [seq: number, car: string, action: Action, from: Pose, to: Pose];
+
+export interface Timing {
+  /** How long a ready car waits for its owner. */
+  handoverSeconds: number;
+  /** How long a vehicle may be disconnected before plans go around it. */
+  offlineSeconds: number;
+  /** How long an unreachable vehicle that is still outside keeps its place. */
+  admissionSeconds: number;
+}
+
+export interface LotState extends LotFields {
+  timing: Timing;
+  nextSeq: number;
+  /** Encoded moves that take every car but the strays from the agenda's end onto slots: the promise, kept as data. */
+  wayHome: string;
+  unsafeSlots: number[];
+  /** Rises whenever a plan that is being made may no longer fit. */
+  revision: number;
+  /** The planner is needed while `asked` is ahead of `answered`. */
+  asked: number;
+  answered: number;
+  /** A running mean of how long owners take to collect. */
+  collectSeconds: number;
+}
+
+export interface State {
+  lot: LotState;
+  stays: Stay[];
+  /** Planned and not yet done, in order. */
+  steps: Step[];
+}
+
+export interface Changes {
+  lot?: Partial<LotState>;
+  /** The changed fields; all of them for a new stay. */
+  stays?: (Partial<Stay> & { id: string })[];
+  gone?: string[];
+  added?: Step[];
+  /** Steps that are done or dropped. */
+  removed?: number[];
+}
+
+export const DEFAULT_TIMING: Timing = { handoverSeconds: 120, offlineSeconds: 10, admissionSeconds: 60 };
+
+export function emptyState(): State {
+  const fields: LotFields = { mode: "running", work: "idle", closed: [], capacity: 0, cutOff: [] };
+  const counters = { nextSeq: 1, revision: 0, asked: 0, answered: 0 };
+  const lot = { ...fields, ...counters, timing: DEFAULT_TIMING, wayHome: "", unsafeSlots: [], collectSeconds: 10 };
+  return { lot, stays: [], steps: [] };
+}
+
+export function newStay(
+  given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "wantedGate" | "leaveInSeconds">,
+): Stay {
+  return {
+    ...given,
+    state: "waiting",
+    health: "online",
+    fault: null,
+    cells: null,
+    command: null,
+    commandAt: null,
+    held: [],
+    gate: null,
+    calledAt: null,
+    dueAt: null,
+    readyAt: null,
+    waitedSeconds: null,
+    reason: null,
+    route: [],
+    blockers: [],
+    lastSeq: null,
+    staged: false,
+    stray: null,
+    deadline: null,
+    healthDeadline: null,
+  };
+}
+
+/** Follows recorded changes, with none of the controller's logic, so it shows any past state as it was. */
+export class RecordedState {
+  readonly lot: LotState;
+  readonly stays: Map<string, Stay>;
+  readonly steps: Map<number, Step>;
+
+  /** Takes `state` over. */
+  constructor(state: State) {
+    this.lot = state.lot;
+    this.stays = new Map(state.stays.map((stay) => [stay.id, stay]));
+    this.steps = new Map(state.steps.map((step) => [step[0], step]));
+  }
+
+  apply({ lot, stays = [], gone = [], added = [], removed = [] }: Changes): void {
+    Object.assign(this.lot, lot);
+    for (const fields of stays)
+      this.stays.set(fields.id, Object.assign(this.stays.get(fields.id) ?? {}, fields) as Stay);
+    for (const id of gone) this.stays.delete(id);
+    for (const step of added) this.steps.set(step[0], step);
+    for (const seq of removed) this.steps.delete(seq);
+  }
+
+  /** Shares its objects with this one. */
+  toState(): State {
+    return { lot: this.lot, stays: [...this.stays.values()], steps: [...this.steps.values()] };
+  }
+}

@@ -1,0 +1,46 @@
+// Where the cars will stand when the agenda has been driven, and the moves that take them from there onto slots.
+import type { Move, Pose } from "../lot/grid.ts";
+import { decodeMoves, encodeMoves } from "../lot/move-text.ts";
+import type { Draft } from "./draft.ts";
+import type { Stay } from "./state.ts";
+
+export const poseOf = (draft: Draft, { cells }: Stay): Pose | undefined =>
+  cells ? draft.lot.grid.poseAt(cells) : undefined;
+
+/** By car: its pose at the agenda's end. Cars that are outside by then are left out. */
+export function projectedPoses(draft: Draft): Map<string, Pose> {
+  const poses = new Map<string, Pose>();
+  for (const stay of draft.stays.values()) if (stay.cells) poses.set(stay.id, poseOf(draft, stay) as Pose);
+  for (const [, car, action, , to] of draft.agenda.all()) {
+    if (action === "exit") poses.delete(car);
+    else poses.set(car, to);
+  }
+  return poses;
+}
+
+/** By car: the slot's pose that the way home takes it to. Strays have none. */
+export function homePoses(draft: Draft): Map<string, Pose> {
+  const carOn = new Map<Pose, string>();
+  for (const [car, pose] of projectedPoses(draft)) if (!draft.stays.get(car)?.stray) carOn.set(pose, car);
+  for (const { from, to } of decodeMoves(draft.lot.grid, draft.fields.wayHome)) {
+    carOn.set(to, carOn.get(from) as string);
+    carOn.delete(from);
+  }
+  return new Map([...carOn].map(([pose, car]) => [car, pose]));
+}
+
+/** Takes out the moves of the car that ends the agenda on `start`. With a car fewer, the other moves stay legal. */
+export function leaveWayHome(draft: Draft, start: Pose): void {
+  let pose = start;
+  const others = decodeMoves(draft.lot.grid, draft.fields.wayHome).filter((move) => {
+    if (move.from !== pose) return true;
+    pose = move.to;
+    return false;
+  });
+  draft.setLot({ wayHome: encodeMoves(others) });
+}
+
+/** For moves that are taken off the agenda's end undriven. */
+export function prependToWayHome(draft: Draft, moves: Move[]): void {
+  draft.setLot({ wayHome: encodeMoves(moves.concat(decodeMoves(draft.lot.grid, draft.fields.wayHome))) });
+}

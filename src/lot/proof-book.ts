@@ -1,0 +1,77 @@
+import type { Move, Pose } from "./grid.ts";
+import type { Lot } from "./lot.ts";
+import { decodeMoves } from "./move-text.ts";
+
+/** A plan that starts with cars on their slots. */
+export interface Proof {
+  readonly moves: readonly Move[];
+  /** For each move: the slot that its car started on. */
+  readonly movers: readonly number[];
+  /** The gate on which the slot's car ends. */
+  readonly goal: Pose;
+}
+
+/** A proven lot's stored plans, ready to use. They are decoded on demand: a large lot has millions of moves. */
+export class ProofBook {
+  readonly slotAt: ReadonlyMap<Pose, number>;
+  private readonly lot: Lot;
+  /** By pose: the slot whose car stands there, in a full lot. */
+  private readonly fullLot: Int32Array;
+  /** In a limited lot: each slot's first plan, by slot. */
+  private emptying?: Proof[];
+
+  constructor(lot: Lot) {
+    this.lot = lot;
+    this.slotAt = new Map(lot.slots.map(({ pose }, slot) => [pose, slot]));
+    this.fullLot = new Int32Array(lot.grid.poseCount);
+    for (const [pose, slot] of this.slotAt) this.fullLot[pose] = slot;
+  }
+
+  /** In a limited lot these hold only while all later slots are empty. */
+  proofsOf(slot: number): Proof[] {
+    const { plans, pose } = this.lot.slots[slot];
+    const standing = this.fullLot.slice();
+    const lead = this.lot.egress === "limited" ? this.leadUpTo(slot, standing) : { moves: [], movers: [], goal: pose };
+    return plans.map((text) => {
+      const { moves, movers, goal } = this.follow(text, standing.slice(), slot, lead.goal);
+      return { moves: lead.moves.concat(moves), movers: lead.movers.concat(movers), goal };
+    });
+  }
+
+  /** What the cars of this and earlier slots drive while the later ones leave. */
+  private leadUpTo(slot: number, standing: Int32Array): Proof {
+    this.emptying ??= this.listEmptying();
+    const moves: Move[] = [];
+    const movers: number[] = [];
+    let goal = this.lot.slots[slot].pose;
+    for (let later = this.emptying.length - 1; later > slot; later--) {
+      const plan = this.emptying[later];
+      plan.movers.forEach((mover, index) => {
+        if (mover > slot) return;
+        const move = plan.moves[index];
+        moves.push(move);
+        movers.push(mover);
+        standing[move.to] = mover;
+        if (mover === slot) goal = move.to;
+      });
+    }
+    return { moves, movers, goal };
+  }
+
+  private listEmptying(): Proof[] {
+    const standing = this.fullLot.slice();
+    const lastFirst = [...this.lot.slots.entries()].reverse();
+    return lastFirst.map(([slot, { plans, pose }]) => this.follow(plans[0], standing, slot, pose)).reverse();
+  }
+
+  private follow(text: string, standing: Int32Array, slot: number, start: Pose): Proof {
+    const moves = decodeMoves(this.lot.grid, text);
+    let goal = start;
+    const movers = moves.map(({ from, to }) => {
+      standing[to] = standing[from];
+      if (standing[to] === slot) goal = to;
+      return standing[to];
+    });
+    return { moves, movers, goal };
+  }
+}

@@ -1,0 +1,59 @@
+// What the controller asks of the live planner, and what it gets back. Both cross a thread, and answers are journaled.
+import type { Cell, Pose } from "./grid.ts";
+
+/** Driving onto the gate or off it covers two cells. */
+export const GATE_SECONDS = 2;
+
+export type Action = "enter" | "move" | "exit";
+/** For `enter` and `exit`, both poses are the gate's. */
+export type PlannedStep = [car: string, action: Action, from: Pose, to: Pose];
+
+export type Job =
+  | { kind: "fetch"; car: string; waitedSeconds: number; dueInSeconds?: number }
+  | { kind: "park"; car: string; waitedSeconds: number }
+  /** `skipSlots` is how many of the quickest free slots to leave for cars that stay less long. */
+  | { kind: "admit"; car: string; waitedSeconds: number; gate?: string; skipSlots?: number };
+
+export interface Round {
+  /** The cars in the lot once the agenda has been driven, and their poses then. */
+  cars: string[];
+  poses: Pose[];
+  /** Encoded moves that take those cars, strays apart, onto slots. */
+  wayHome: string;
+  /** Cars that `wayHome` does not cover, because an operator moved them. */
+  strays: string[];
+  /** Cars that stand, or will stand, on a gate until their owners come. */
+  onGates: string[];
+  /** Cells that no move may enter: closed ones, and those of a car that is out of action. */
+  obstacles: { car?: string; cells: Cell[] }[];
+  unsafeSlots: number[];
+  /** The agenda: each step, and how many seconds of it are already driven. */
+  agenda: PlannedStep[];
+  drivenSeconds: number[];
+  /** How long owners take to get in. Like all seconds here, it is counted in the time that one cell takes. */
+  handoverSeconds: number;
+  /** In the order in which they deserve to be served. With no jobs and nobody on a gate, the round tidies up. */
+  jobs: Job[];
+}
+
+export interface JobNote {
+  car: string;
+  /** `planned`: all its steps are in the answer. `staged`: some are, now or in an earlier answer. */
+  progress: "planned" | "staged" | "waiting";
+  gate?: string;
+  etaSeconds?: number;
+  reason?: string;
+  /** For a pickup that is not due yet: when to look at it again. */
+  wakeInSeconds?: number;
+  route?: Pose[];
+  blockers?: string[];
+}
+
+export interface RoundAnswer {
+  steps: PlannedStep[];
+  wayHome: string;
+  strays: string[];
+  notes: JobNote[];
+  /** Jobs were left only to keep this round short. */
+  more: boolean;
+}
