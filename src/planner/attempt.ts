@@ -1,0 +1,88 @@
+import type { Pose } from "../lot/grid.ts";
+import { UNREACHABLE } from "../lot/lone-costs.ts";
+import type { Estimate } from "./exact/estimate.ts";
+import { StateSearch } from "./exact/state-search.ts";
+import type { Meter } from "./meter.ts";
+import { type MoveId, startOf } from "./move-table.ts";
+import type { Problem, Solution } from "./problem.ts";
+import { Board } from "./route/board.ts";
+import { findClearRoad } from "./route/clear-road.ts";
+import { RouteSearch, type Timed } from "./route/route-search.ts";
+import { movableCars, Terrain } from "./terrain.ts";
+
+export type Aim = "cost" | "seconds";
+
+/** One problem, and the best that the searches have found for it so far. */
+export class Attempt {
+  readonly terrain: Terrain;
+  readonly cars: readonly Pose[];
+  readonly target: Pose;
+  best?: Timed;
+  /** No plan costs less. */
+  leastCost: number;
+  private readonly aim: Aim;
+  private readonly board: Board;
+
+  /** Settles at once what needs no search: a target that is cut off, or one whose road is clear. */
+  constructor(problem: Problem, aim: Aim) {
+    const { target, frozen, goals } = problem;
+    this.terrain = Terrain.of(problem);
+    this.cars = movableCars(problem);
+    this.target = target;
+    this.aim = aim;
+    this.board = Board.with(this.terrain.table, this.cars);
+    this.leastCost = frozen?.includes(target) && !goals.includes(target) ? UNREACHABLE : this.terrain.lone[target];
+    const road = this.leastCost === UNREACHABLE ? undefined : findClearRoad(this.terrain, this.board, target);
+    if (road) this.best = { moves: road, seconds: this.leastCost, cost: this.leastCost };
+  }
+
+  /** Whether the cheapest plan is known, or that there is none. */
+  get proven(): boolean {
+    return this.leastCost >= (this.best?.cost ?? UNREACHABLE);
+  }
+
+  /** Keeps a legal plan if it is the best so far. */
+  offer(moves: readonly MoveId[]): void {
+    const { board, best, aim } = this;
+    let [target, seconds] = [this.target, 0];
+    for (const move of moves) {
+      const end = board.drive(move);
+      if (startOf(move) === target) [target, seconds] = [board.table.to[move], end];
+    }
+    const plan = { moves, seconds, cost: board.cost };
+    board.rewind(0);
+    const second = aim === "cost" ? "seconds" : "cost";
+    if (!best || (plan[aim] - best[aim] || plan[second] - best[second]) < 0) this.best = plan;
+  }
+
+  searchRoutes(meter: Meter, beatSeconds = Infinity): void {
+    if (meter.exhausted) return;
+    const search = new RouteSearch(this.terrain, this.board, this.target, beatSeconds);
+    search.run(meter);
+    if (search.best) this.offer(search.best.moves);
+  }
+
+  /** Looks for a plan that is cheaper than the best. */
+  searchStates(meter: Meter, estimate: Estimate): void {
+    if (meter.exhausted || this.proven) return;
+    const below = this.best?.cost ?? UNREACHABLE;
+    const outcome = new StateSearch(this.terrain, estimate, meter, below).run(this.cars, this.target);
+    if (outcome === "stopped") return;
+    if (outcome !== "none") this.offer(outcome);
+    // A greedy search keeps the first way to each state, so its bound on cost may hide plans.
+    if (outcome === "none" && (estimate.admissible || !this.best)) this.leastCost = below;
+    else if (outcome !== "none" && estimate.admissible) {
+      this.leastCost = this.terrain.table.toMoves(outcome).reduce((sum, move) => sum + move.cost, 0);
+    }
+  }
+
+  toSolution(meter: Meter): Solution {
+    const expanded = Math.ceil(meter.spent);
+    if (!this.best) return { status: this.proven ? "impossible" : "unknown", moves: [], expanded };
+    return {
+      status: this.proven ? "optimal" : "feasible",
+      moves: this.terrain.table.toMoves(this.best.moves),
+      expanded,
+    };
+  }
+}

@@ -1,0 +1,131 @@
+// Makes one move of the target possible, by pushing aside only the cars that are in its way, and those in theirs.
+//
+//   . A A B B .      T wants to drive up. A must slide right, so B must slide right first.
+//   . T . . . .      The stack of wanted moves is T, A, B, and they are driven in the opposite order.
+//   . T . . . .
+//
+// Sliding straight off a wanted cell is the obvious thing to do. Anything else is a detour, and the search allows
+// more and more of those until it succeeds.
+import type { Cell, Pose } from "../../lot/grid.ts";
+import { costOf, MOVES_PER_POSE, type MoveId, NONE, startOf } from "../move-table.ts";
+import type { Terrain } from "../terrain.ts";
+import type { Board } from "./board.ts";
+import { T } from "./tuning.ts";
+
+const MOST_MOVES = 400;
+const NO_SCORE = 0x3fffffff;
+
+export class Clearer {
+  /** By cell: the price of leaving a car there. */
+  readonly tolls: Int32Array;
+  /** Counts the work done. */
+  steps = 0;
+  private readonly board: Board;
+  private readonly to: Int32Array;
+  /** By cell: how many wanted moves enter it. */
+  private readonly wanted: Int32Array;
+  /** By pose: 1 when the car there waits to make a wanted move. */
+  private readonly waiting: Uint8Array;
+  private readonly stack = new Int32Array(MOST_MOVES + 1);
+  private firstMove = 0;
+  private lastStep = 0;
+  private best?: MoveId[];
+  private bestScore = 0;
+  private earliestEnd = 0;
+  private detoursRanOut = false;
+
+  constructor(board: Board, terrain: Terrain) {
+    this.board = board;
+    this.to = terrain.to;
+    this.tolls = new Int32Array(board.carOn.length);
+    this.wanted = new Int32Array(board.carOn.length);
+    this.waiting = new Uint8Array(2 * board.carOn.length);
+  }
+
+  /** The best moves found that end with `move`. The board is left as it was. */
+  clearFor(move: MoveId, mostSteps: number): MoveId[] | undefined {
+    if (this.board.obstacleOf(move) === NONE) return [move];
+    this.best = undefined;
+    this.bestScore = NO_SCORE;
+    this.firstMove = this.board.plan.length;
+    this.lastStep = this.steps + mostSteps;
+    this.earliestEnd = this.board.busyUntil[startOf(move) >> 1] + costOf(move);
+    this.stack[0] = move;
+    this.want(move, 1);
+    for (let detours = 1, last = T.maxd; detours <= last && this.steps < this.lastStep; detours++) {
+      this.detoursRanOut = false;
+      this.advance(0, detours, 0);
+      if (this.best) last = Math.min(last, detours + T.extra);
+      if (!this.detoursRanOut) break;
+    }
+    this.want(move, -1);
+    return this.best;
+  }
+
+  /** `price` is that of the other cars' moves, driven or wanted. */
+  private advance(top: number, detours: number, price: number): void {
+    const { board, stack } = this;
+    const move = stack[top];
+    this.steps++;
+    const obstacle = board.obstacleOf(move);
+    if (obstacle !== NONE) {
+      if (top + board.plan.length - this.firstMove < MOST_MOVES) this.pushAside(obstacle, top, detours, price);
+      return;
+    }
+    const end = board.drive(move);
+    if (top === 0) {
+      const score = T.second * end + price;
+      if (score < this.bestScore) {
+        this.bestScore = score;
+        this.best = board.plan.slice(this.firstMove);
+      }
+    } else if (T.second * (end + top) + price < this.bestScore) {
+      this.want(move, -1);
+      this.advance(top - 1, detours, price);
+      this.want(move, 1);
+      stack[top] = move;
+    }
+    board.undo();
+  }
+
+  private pushAside(cell: Cell, top: number, detours: number, price: number): void {
+    const { board, wanted, to } = this;
+    const { table } = board;
+    const car = board.carOn[cell];
+    if (this.waiting[car] === 1) return;
+    const farCell = table.farCell(car);
+    // The moves that lead away from the cell come first.
+    const firstCode = cell === car >> 1 ? 0 : 5;
+    for (let tried = 0; tried < MOVES_PER_POSE && this.steps < this.lastStep; tried++) {
+      const move = MOVES_PER_POSE * car + ((firstCode + tried) % MOVES_PER_POSE);
+      const end = to[move];
+      if (end === NONE) continue;
+      let needed: number;
+      if (tried === 0) needed = wanted[table.enters[4 * move]] > 0 ? 1 : 0;
+      else if (tried === 5) needed = 1;
+      else if (detours === 0) needed = 1;
+      else if (wanted[end >> 1] > 0 || wanted[table.farCell(end)] > 0) needed = 2 + board.countObstacles(move);
+      else needed = Math.max(1, board.countObstacles(move));
+      if (needed > detours) {
+        this.detoursRanOut = true;
+        continue;
+      }
+      const total = price + T.cost * costOf(move) + this.tollOf(end) - this.tolls[car >> 1] - this.tolls[farCell];
+      if (T.second * Math.max(this.earliestEnd, top + 2) + total >= this.bestScore) continue;
+      this.stack[top + 1] = move;
+      this.want(move, 1);
+      this.advance(top + 1, detours - needed, total);
+      this.want(move, -1);
+    }
+  }
+
+  private tollOf(pose: Pose): number {
+    return this.tolls[pose >> 1] + this.tolls[this.board.table.farCell(pose)];
+  }
+
+  private want(move: MoveId, change: 1 | -1): void {
+    const { enters } = this.board.table;
+    for (let at = 4 * move, end = at + costOf(move); at < end; at++) this.wanted[enters[at]] += change;
+    this.waiting[startOf(move)] += change;
+  }
+}

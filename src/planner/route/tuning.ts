@@ -1,0 +1,16 @@
+export const T: Record<string, number> = {
+  second: 8,
+  cost: 2,
+  ahead: 4,
+  jam: 4,
+  steps: 600,
+  look: 12,
+  extra: 0,
+  maxd: 6,
+  w0: 2,
+  decay: 0.7,
+  slack: 4,
+  obst: 8,
+  left: 8,
+  ...JSON.parse(process.env.TUNE ?? "{}"),
+};

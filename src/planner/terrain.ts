@@ -1,0 +1,95 @@
+import type { Cell, Grid, Pose } from "../lot/grid.ts";
+import { UNREACHABLE } from "../lot/lone-costs.ts";
+import { costOf, MOVES_PER_POSE, type MoveId, MoveTable, NONE } from "./move-table.ts";
+import type { Problem } from "./problem.ts";
+
+const TERRAINS_KEPT = 16;
+const recent = new WeakMap<Grid, Map<string, Terrain>>();
+
+/** What no move changes: the floor, the goals and the cells that cannot be entered. */
+export class Terrain {
+  readonly table: MoveTable;
+  readonly goals: readonly Pose[];
+  /** By cell: 1 where no move may enter. */
+  readonly closed: Uint8Array;
+  /** By move: the pose that it ends on, or NONE when it would enter a closed cell. */
+  readonly to: Int32Array;
+  /** By pose: the cost to the nearest goal with no other car about, or UNREACHABLE. */
+  readonly lone: Int32Array;
+
+  /** Frozen cars count as closed cells. */
+  static of({
+    grid,
+    goals,
+    blocked = [],
+    frozen = [],
+  }: Pick<Problem, "grid" | "goals" | "blocked" | "frozen">): Terrain {
+    const kept = recent.get(grid) ?? new Map<string, Terrain>();
+    recent.set(grid, kept);
+    const key = `${goals};${blocked};${frozen}`;
+    const terrain =
+      kept.get(key) ?? new Terrain(grid, goals, blocked.concat(frozen.flatMap((pose) => grid.cellsOf(pose))));
+    kept.delete(key);
+    kept.set(key, terrain);
+    if (kept.size > TERRAINS_KEPT) kept.delete(kept.keys().next().value as string);
+    return terrain;
+  }
+
+  private constructor(grid: Grid, goals: readonly Pose[], closedCells: readonly Cell[]) {
+    const table = MoveTable.of(grid);
+    this.table = table;
+    this.goals = [...goals];
+    this.closed = grid.floor.map((isFloor) => 1 - isFloor);
+    for (const cell of closedCells) this.closed[cell] = 1;
+    this.to = closedCells.length === 0 ? table.to : table.to.slice();
+    for (const cell of closedCells) this.forbidEntering(cell);
+    this.lone = new Int32Array(grid.poseCount);
+    this.fillCosts(this.lone, costOf);
+  }
+
+  /** Each pose's cheapest way to a goal, at a whole price of 1 or more for each move; `first` gets its first move. */
+  fillCosts(costs: Int32Array, priceOf: (move: MoveId) => number, first?: Int32Array): void {
+    const { to, inverse } = this.table;
+    costs.fill(UNREACHABLE);
+    for (const goal of this.goals) costs[goal] = 0;
+    const buckets: (Pose[] | undefined)[] = [[...this.goals]];
+    for (let cost = 0; cost < buckets.length; cost++) {
+      const bucket = buckets[cost];
+      if (!bucket) continue;
+      for (const pose of bucket) {
+        if (costs[pose] < cost) continue;
+        for (let away = MOVES_PER_POSE * pose, end = away + MOVES_PER_POSE; away < end; away++) {
+          const from = to[away];
+          if (from === NONE || costs[from] <= cost || this.to[inverse[away]] === NONE) continue;
+          const total = cost + priceOf(inverse[away]);
+          if (total >= costs[from]) continue;
+          costs[from] = total;
+          if (first) first[from] = inverse[away];
+          while (buckets.length <= total) buckets.push(undefined);
+          const later = buckets[total];
+          if (later) later.push(from);
+          else buckets[total] = [from];
+        }
+      }
+    }
+  }
+
+  /** A move enters no cell more than three rows or columns from its car's first cell. */
+  private forbidEntering(cell: Cell): void {
+    const { cols, enters } = this.table;
+    for (let row = -3; row <= 3; row++) {
+      const middle = cell + row * cols;
+      const end = Math.min(this.to.length, 2 * MOVES_PER_POSE * (middle + 4));
+      for (let move = Math.max(0, 2 * MOVES_PER_POSE * (middle - 3)); move < end; move++) {
+        for (let at = 0; at < costOf(move); at++) if (enters[4 * move + at] === cell) this.to[move] = NONE;
+      }
+    }
+  }
+}
+
+/** The cars that may move. */
+export const movableCars = ({ cars, frozen }: Problem): readonly Pose[] => {
+  if (!frozen?.length) return cars;
+  const still = new Set(frozen);
+  return cars.filter((pose) => !still.has(pose));
+};
