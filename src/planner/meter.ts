@@ -1,7 +1,7 @@
 import type { Budget } from "./problem.ts";
 
-/** Half a gigabyte leaves room for Node itself and a copy made while growing, within 1 GB. */
-const DEFAULT_BYTES = 512 * 2 ** 20;
+/** This leaves room for Node itself within 1 GB. */
+export const DEFAULT_BYTES = 720 * 2 ** 20;
 const STATES_BETWEEN_CLOCK_READS = 64;
 
 /** Counts work against a budget. Work that is cheaper or dearer than expanding a state counts in proportion. */
@@ -12,12 +12,13 @@ export class Meter {
   private readonly deadlineMs: number;
   private readonly whole?: Meter;
   private nextClockRead = 0;
-  private late = false;
+  private late: boolean;
 
   constructor({ ms, states = Infinity, bytes = DEFAULT_BYTES }: Budget, whole?: Meter) {
     this.bytes = bytes;
     this.states = states;
     this.deadlineMs = ms === undefined ? Infinity : performance.now() + ms;
+    this.late = ms !== undefined && ms <= 0;
     this.whole = whole;
   }
 

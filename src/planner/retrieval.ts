@@ -1,9 +1,9 @@
-import { checkRetrieval } from "../lot/check.ts";
 import type { Cells } from "../lot/grid.ts";
 import { InputError } from "../lot/input-error.ts";
-import { type Car, exits, type Lot } from "../lot/lot.ts";
-import type { Problem, Solution, Status } from "./problem.ts";
-import { type Heuristic, solve } from "./solve.ts";
+import type { Lot } from "../lot/lot.ts";
+import { LotPlanner } from "./lot-planner.ts";
+import type { Status } from "./problem.ts";
+import { HEURISTICS, type Heuristic } from "./solve.ts";
 
 export const DEFAULT_BUDGET_MS = 10_000;
 
@@ -27,22 +27,19 @@ export interface PlanOptions {
   heuristic?: Heuristic;
 }
 
-/** Plans the cheapest way to bring one of the lot's cars to a gate that lets cars out. */
-export function planRetrieval(
-  lot: Lot,
-  carId: string,
-  { budgetMs = DEFAULT_BUDGET_MS, heuristic }: PlanOptions = {},
-): Plan {
-  const car = lot.cars.find(({ id }) => id === carId);
-  if (!car) throw new InputError(`the lot has no car "${carId}"`);
-  const goals = exits(lot).map((gate) => gate.pose);
-  const problem = { grid: lot.grid, cars: lot.cars.map(({ pose }) => pose), target: car.pose, goals };
-  return toPlan(car, problem, solve(problem, { ms: budgetMs }, { heuristic }));
-}
-
-function toPlan(car: Car, { grid, cars, target, goals }: Problem, { status, moves, expanded }: Solution): Plan {
-  const found = status === "optimal" || status === "feasible";
-  const { cost, seconds } = found ? checkRetrieval(grid, cars, target, goals, moves) : { cost: null, seconds: null };
-  const steps = moves.map(({ from, to }) => ({ from: grid.pointsOf(from), to: grid.pointsOf(to) }));
-  return { car: car.id, cells: grid.pointsOf(target), status, cost, seconds, moves: steps, expanded };
+/**
+ * Plans the cheapest way to bring one of the lot's cars to a gate that lets cars out. A lot with slots and no cars counts
+ * as full, with cars named "1", "2" and so on. Throws IllegalPlan if the slot's stored plan does not drive.
+ */
+export function planRetrieval(lot: Lot, carId: string, options: PlanOptions = {}): Plan {
+  const { budgetMs = DEFAULT_BUDGET_MS, heuristic } = options;
+  if (!(budgetMs >= 0)) throw new InputError(`budgetMs must be a number of 0 or more, not ${budgetMs}`);
+  if (heuristic !== undefined && !HEURISTICS.includes(heuristic)) {
+    throw new InputError(`heuristic must be one of ${HEURISTICS.join(", ")}, not ${heuristic}`);
+  }
+  const planner = new LotPlanner(lot);
+  const car = planner.carNamed(carId);
+  const { status, cost, seconds, moves, expanded } = planner.solve(planner.jobFor(car), { ms: budgetMs }, heuristic);
+  const steps = moves.map(({ from, to }) => ({ from: lot.grid.pointsOf(from), to: lot.grid.pointsOf(to) }));
+  return { car: car.id, cells: lot.grid.pointsOf(car.pose), status, cost, seconds, moves: steps, expanded };
 }

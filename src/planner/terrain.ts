@@ -42,7 +42,9 @@ export class Terrain {
     this.closed = grid.floor.map((isFloor) => 1 - isFloor);
     for (const cell of closedCells) this.closed[cell] = 1;
     this.to = closedCells.length === 0 ? table.to : table.to.slice();
-    for (const cell of closedCells) this.forbidEntering(cell);
+    for (let move = 0; move < this.to.length && closedCells.length > 0; move++) {
+      if (table.countEntered(move, this.closed) > 0) this.to[move] = NONE;
+    }
     this.lone = new Int32Array(grid.poseCount);
     this.fillCosts(this.lone, costOf);
   }
@@ -70,18 +72,6 @@ export class Terrain {
           if (later) later.push(from);
           else buckets[total] = [from];
         }
-      }
-    }
-  }
-
-  /** A move enters no cell more than three rows or columns from its car's first cell. */
-  private forbidEntering(cell: Cell): void {
-    const { cols, enters } = this.table;
-    for (let row = -3; row <= 3; row++) {
-      const middle = cell + row * cols;
-      const end = Math.min(this.to.length, 2 * MOVES_PER_POSE * (middle + 4));
-      for (let move = Math.max(0, 2 * MOVES_PER_POSE * (middle - 3)); move < end; move++) {
-        for (let at = 0; at < costOf(move); at++) if (enters[4 * move + at] === cell) this.to[move] = NONE;
       }
     }
   }

@@ -13,8 +13,9 @@ export const TARGET_MASK = (1 << TARGET_BITS) - 1;
 export const MOST_COST = (1 << (31 - TARGET_BITS)) - 1;
 
 const FIRST_SLOTS = 256;
+const SMALL_WORDS = 2 ** 19;
 /** For each state, besides its record: up to three slots of the table, and its places in the queue. */
-const OVERHEAD_BYTES = 40;
+const OVERHEAD_BYTES = 32;
 
 /** Fresh memory is slow to touch, so the last search's is used again unless the collector has taken it. */
 let spare: WeakRef<StateStore> | undefined;
@@ -77,14 +78,16 @@ export class StateStore {
 
   private resize(slotCount: number): void {
     this.growAt = this.stride * Math.floor(0.7 * slotCount);
-    // Pages that are never written cost nothing, so reserving four times the need saves copies.
-    if (this.records.length < Math.min(this.growAt, this.mostEnd + this.stride)) {
-      const records = new Int32Array(Math.min(4 * this.growAt, this.mostEnd + this.stride));
+    // Pages that are never written cost nothing, so a search that outgrows the small arrays reserves all it may need.
+    const mostRecords = this.mostEnd + this.stride;
+    const small = this.growAt <= SMALL_WORDS;
+    if (this.records.length < Math.min(this.growAt, mostRecords)) {
+      const records = new Int32Array(small ? SMALL_WORDS : mostRecords);
       records.set(this.records.subarray(0, this.end));
       this.records = records;
     }
-    if (this.slots.length < 2 * slotCount) this.slots = new Int32Array(8 * slotCount);
-    else this.slots.fill(0, 0, 2 * slotCount);
+    if (this.slots.length >= 2 * slotCount) this.slots.fill(0, 0, 2 * slotCount);
+    else this.slots = new Int32Array(Math.max(2 * slotCount, small ? SMALL_WORDS : (6 * mostRecords) / this.stride));
     const { slots, records, stride, end } = this;
     const slotMask = slotCount - 1;
     this.slotMask = slotMask;
