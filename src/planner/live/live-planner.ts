@@ -1,0 +1,121 @@
+import type { Lot } from "../../lot/lot.ts";
+import { encodeMoves } from "../../lot/move-text.ts";
+import { GATE_SECONDS, type Job, type JobNote, type Round, type RoundAnswer } from "../../lot/round.ts";
+import type { Budget } from "../problem.ts";
+import { adopt } from "./adopt.ts";
+import { Board, worldOf } from "./board.ts";
+import { type FetchJob, findRetrieval, isEarly, type Leftovers, startRetrieval } from "./fetch-job.ts";
+import { planParking } from "./park-job.ts";
+import { Scene } from "./scene.ts";
+import { splitByHeld } from "./script.ts";
+import { Site } from "./site.ts";
+import { residents, type World, withShortWay } from "./world.ts";
+
+/** How many jobs may be lined up behind cars that wait for their owners. */
+const LOOKAHEAD_JOBS = 8;
+/** A round that has something to drive ends after this many searches or planned jobs, so that the cars can start. */
+const SEARCHES_PER_ROUND = 2;
+const JOBS_PER_ROUND = 8;
+
+/** Answers the controller's rounds. Whatever it plans leaves a known way back to the slots. */
+export class LivePlanner {
+  private readonly site: Site;
+  private readonly leftovers: Leftovers = new Map();
+  /** Looking for a stray's way home is slow, so a search that failed is not repeated in the same situation. */
+  private hopeless = "";
+
+  /** `lot` must be proven. */
+  constructor(lot: Lot) {
+    this.site = new Site(lot);
+  }
+
+  /** `budget` is for each search. Without one, only the stored plans are used. */
+  plan(round: Round, budget?: Budget): RoundAnswer {
+    const scene = new Scene(this.site, round, budget);
+    const board = new Board(scene, round, this.adoptStrays(scene, worldOf(scene, round), round));
+    const called = new Set(round.jobs.map((job) => job.car));
+    for (const car of this.leftovers.keys()) if (!called.has(car)) this.leftovers.delete(car);
+    const { notes, more } = this.serve(board, this.inOrder(board, round.jobs), round.handoverSeconds);
+    const isIdle = round.agenda.length === 0 && board.firm === board.ahead;
+    if (isIdle && notes.every((note) => note.progress === "waiting")) tidy(board);
+    const { way, strays } = withShortWay(this.site, board.firm, scene.isSafe);
+    return {
+      steps: board.steps.map(({ car, action, move }) => [scene.names[car], action, move.from, move.to]),
+      wayHome: encodeMoves(way.map((step) => step.move)),
+      strays: [...strays].map((car) => scene.names[car]),
+      notes,
+      more,
+    };
+  }
+
+  private adoptStrays(scene: Scene, given: World, round: Round): World {
+    if (given.strays.size === 0) return given;
+    const situation = JSON.stringify([round.strays, round.poses, round.obstacles]);
+    if (situation === this.hopeless) return given;
+    let world = given;
+    for (const car of given.strays) world = adopt(scene, world, car) ?? world;
+    if (world === given) this.hopeless = situation;
+    return world;
+  }
+
+  /** In a limited lot the last car in leaves first, and before any other comes in behind it. */
+  private inOrder(board: Board, jobs: Job[]): Job[] {
+    if (this.site.lot.egress !== "limited") return jobs;
+    const slots = new Map([...residents(this.site, board.firm)].map(([slot, car]) => [board.scene.names[car], slot]));
+    const rank = (job: Job): number => (job.kind === "fetch" ? (slots.get(job.car) ?? 0) : -1);
+    return jobs.toSorted((a, b) => rank(b) - rank(a));
+  }
+
+  private serve(board: Board, jobs: Job[], handoverSeconds: number): { notes: JobNote[]; more: boolean } {
+    const notes: JobNote[] = [];
+    const early: FetchJob[] = [];
+    const count = (progress: JobNote["progress"]): number => notes.filter((note) => note.progress === progress).length;
+    const fetch = (job: FetchJob, mayBeEarly: boolean): void => {
+      const retrieval = findRetrieval(board, job, this.leftovers);
+      if (typeof retrieval === "string") notes.push({ car: job.car, progress: "waiting", reason: retrieval });
+      // Cars that are wanted now must not wait behind one that is not due yet.
+      else if (!mayBeEarly && isEarly(job, retrieval)) early.push(job);
+      else notes.push(startRetrieval(board, job, retrieval, this.leftovers));
+    };
+    let next = 0;
+    for (; next < jobs.length && count("staged") < LOOKAHEAD_JOBS; next++) {
+      const isLongEnough = board.scene.searches >= SEARCHES_PER_ROUND || count("planned") >= JOBS_PER_ROUND;
+      if (board.steps.length > 0 && isLongEnough) return { notes, more: true };
+      const job = jobs[next];
+      if (job.kind === "fetch") fetch(job, false);
+      else notes.push(planParking(board, job, true));
+      const aheadIsStale = job.kind !== "fetch" && notes.at(-1)?.progress === "planned" && board.firm !== board.ahead;
+      if (aheadIsStale) return { notes, more: true };
+    }
+    const rest = jobs.slice(next);
+    for (const job of early) fetch(job, true);
+    // An arrival at a gate of its own need not wait for a long queue of pickups.
+    const arrival = rest.find((job) => job.kind === "admit");
+    const passing = arrival && planParking(board, arrival, false);
+    if (passing?.progress === "planned") return { notes: [...notes, passing], more: true };
+    return { notes: [...notes, ...notesForQueue(rest, notes, handoverSeconds)], more: false };
+  }
+}
+
+/** Jobs past the lookahead are expected to follow at the rate of those before them. */
+function notesForQueue(queue: Job[], planned: JobNote[], handoverSeconds: number): JobNote[] {
+  const etas = planned.flatMap((note) => note.etaSeconds ?? []);
+  const last = Math.max(0, ...etas);
+  const rate = etas.length > 1 ? (last - Math.min(...etas)) / (etas.length - 1) : 0;
+  const gap = Math.max(rate, handoverSeconds + GATE_SECONDS);
+  return queue.map((job, place) => ({
+    car: job.car,
+    progress: "waiting",
+    reason: "Waiting for earlier requests",
+    etaSeconds: job.kind === "fetch" ? last + gap * (place + 1) : undefined,
+  }));
+}
+
+/** Drives the way home, as far as obstacles and strays allow. */
+function tidy(board: Board): void {
+  const { scene, firm } = board;
+  const held = new Uint8Array(scene.site.grid.cellCount);
+  for (const stray of firm.strays) for (const cell of scene.site.grid.cellsOf(firm.poses[stray])) held[cell] = 1;
+  const { now, later } = splitByHeld(firm.way, held, scene.isBarred);
+  board.driveFirm({ steps: now, way: later });
+}

@@ -1,0 +1,89 @@
+// Ways onto a slot, for a car that arrives or that stands somewhere else. Each function offers its ways best first.
+import type { Pose } from "../../lot/grid.ts";
+import type { Job } from "../../lot/round.ts";
+import type { Scene } from "./scene.ts";
+import { gateStep, posesAfter, type Step, splitForCar, undone, withoutCar, withoutLoops } from "./script.ts";
+import { Weave } from "./weave.ts";
+import { type Change, posesWithoutStrays, residents, stepsOfProof, type World } from "./world.ts";
+
+const STORED_SLOTS_TRIED = 8;
+const SEARCHED_SLOTS_TRIED = 2;
+
+/** The slots that one more car may take, best first. */
+export function freeSlots({ site, isSafe }: Scene, cars: ReadonlyMap<number, number>): number[] {
+  if (site.lot.egress !== "limited") return site.quickestSlots.filter((slot) => !cars.has(slot) && isSafe(slot));
+  const next = Math.max(-1, ...cars.keys()) + 1;
+  return next < site.lot.slots.length && isSafe(next) ? [next] : [];
+}
+
+function split({ site }: Scene, script: readonly Step[], car: number): Change {
+  const { first, rest } = splitForCar(site.grid, withoutLoops(site.grid, script), car);
+  return { steps: first, way: rest };
+}
+
+/** The barred cells, those of strays, and `held`. */
+function cellsToAvoid({ site, barred }: Scene, world: World, held?: Uint8Array): Uint8Array {
+  const avoid = held ? barred.map((isBarred, cell) => isBarred | held[cell]) : barred.slice();
+  for (const stray of world.strays) for (const cell of site.grid.cellsOf(world.poses[stray])) avoid[cell] = 1;
+  return avoid;
+}
+
+/** For a car that the way home already covers. */
+export function* waysBack(scene: Scene, world: World, car: number, held?: Uint8Array): Generator<Change> {
+  yield split(scene, world.way, car);
+  const { site } = scene;
+  const cars = residents(site, world);
+  const home = site.slotOn(posesAfter(world.poses, world.way)[car]) as number;
+  const slots = site.lot.egress === "limited" ? [home] : [home, ...freeSlots(scene, cars)];
+  const script = withoutCar(world.way, car);
+  const avoid = cellsToAvoid(scene, world, held);
+  const weave = new Weave(site, { car, start: world.poses[car], poses: posesWithoutStrays(world), script, avoid });
+  const reached = slots.map((slot) => site.lot.slots[slot].pose).filter((pose) => weave.reaches(pose));
+  for (const pose of reached.slice(0, STORED_SLOTS_TRIED)) yield split(scene, weave.scriptTo(pose), car);
+}
+
+/** For a car outside, by one of `gates`. */
+export function* waysIn(
+  scene: Scene,
+  world: World,
+  job: Job & { kind: "admit" },
+  gates: readonly Pose[],
+  held?: Uint8Array,
+): Generator<Change> {
+  const { site } = scene;
+  const { grid, lot, book } = site;
+  const car = scene.numberOf(job.car);
+  const cars = residents(site, world);
+  const free = freeSlots(scene, cars);
+  const skipped = Math.min(job.skipSlots ?? 0, free.length - 1);
+  const slots = [...free.slice(skipped), ...free.slice(0, skipped).reverse()];
+
+  // A retrieval from an empty slot moves only the blockers. The car then enters, and all of it runs backwards.
+  const backwards = (retrieval: readonly Step[], gate: Pose): Change => {
+    const entry = gateStep(grid, car, "enter", gate);
+    return split(scene, [...world.way, ...withoutCar(retrieval, car), entry, ...undone(grid, retrieval)], car);
+  };
+  function* stored(slot: number): Generator<Change> {
+    const withCar = new Map(cars).set(slot, car);
+    for (const proof of book.proofsOf(slot)) {
+      if (gates.includes(proof.goal)) yield backwards(stepsOfProof(proof, withCar), proof.goal);
+    }
+  }
+
+  if (scene.budget && slots.length > 0) {
+    const avoid = cellsToAvoid(scene, world, held);
+    const weave = new Weave(site, { car, start: gates, poses: posesWithoutStrays(world), script: world.way, avoid });
+    const reached = slots.find((slot) => weave.reaches(lot.slots[slot].pose));
+    // Without a wish, a slot that takes no shuffling is better than a quicker one that does.
+    if (job.skipSlots !== undefined && reached !== slots[0]) yield* stored(slots[0]);
+    if (reached !== undefined) yield split(scene, weave.scriptTo(lot.slots[reached].pose), car);
+  }
+  for (const slot of slots.slice(0, STORED_SLOTS_TRIED)) yield* stored(slot);
+  if (held) return;
+  for (const slot of slots.slice(0, SEARCHED_SLOTS_TRIED)) {
+    const poses = posesAfter(posesWithoutStrays(world), world.way).with(car, lot.slots[slot].pose);
+    const retrieval = scene.search({ poses, car, goals: gates });
+    if (retrieval) yield backwards(retrieval, posesAfter(poses, retrieval)[car]);
+  }
+  for (const slot of slots.slice(STORED_SLOTS_TRIED)) yield* stored(slot);
+}
