@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { JournalError } from "../journal/schema.ts";
 import { printable } from "../lot/draw.ts";
 import { InputError, messageOf } from "../lot/input-error.ts";
 
@@ -37,7 +38,7 @@ function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   console.error(`puzzlepark: ${messageOf(error).split("\n").map(printable).join("\n")}`);
   if (process.env.PUZZLEPARK_DEBUG) console.error(error);
-  return error instanceof InputError ? 2 : 1;
+  return error instanceof InputError || error instanceof JournalError ? 2 : 1;
 }
 
 // A reader such as `head` may close the pipe early.

@@ -38,6 +38,11 @@ export class Controller {
     return this.draft.earliestDeadline;
   }
 
+  hasDueDeadline(at: number): boolean {
+    this.draft.refreshDeadlines();
+    return this.draft.earliestDeadline <= at;
+  }
+
   /** Shares its objects with the controller: write it out before the next event. */
   toState(): State {
     return this.draft.toState();

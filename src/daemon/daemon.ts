@@ -1,0 +1,71 @@
+import type { Logger } from "pino";
+import type { Journal } from "../journal/journal.ts";
+import type { Lot } from "../lot/lot.ts";
+import { Access } from "./access.ts";
+import { systemClock } from "./clock.ts";
+import { Garage } from "./garage.ts";
+import { closeServer, createHttpServer, listen, type Route, respond } from "./http-server.ts";
+import { Metrics } from "./metrics.ts";
+import { openJournal } from "./open-journal.ts";
+import { PlannerThread } from "./planner-thread.ts";
+import { randomTicket } from "./secrets.ts";
+import type { Settings } from "./settings.ts";
+import { serveSockets } from "./sockets.ts";
+
+export interface Daemon {
+  /** Such as `http://127.0.0.1:8080`. */
+  readonly url: string;
+  readonly garage: Garage;
+  readonly journal: Journal;
+  readonly planner: PlannerThread;
+  stop(): Promise<void>;
+}
+
+/** `given` is designed, or proven, first. An existing journal at `db` is resumed. */
+export async function startDaemon(given: Lot, db: string, settings: Settings, log: Logger): Promise<Daemon> {
+  const access = new Access(settings);
+  const { journal, lot } = await openJournal(db, given);
+  const clock = systemClock(journal.reader.timeOf(journal.reader.range().last));
+  const metrics = new Metrics();
+  const planner = new PlannerThread(lot, settings.planBudgetMs, (seconds) => metrics.planning.observe(seconds));
+  const garage = new Garage({
+    lot,
+    settings,
+    ledger: journal,
+    clock,
+    planner: planner.plan,
+    newTicket: randomTicket,
+    log,
+  });
+  metrics.follow(garage);
+  const cleanUps: (() => unknown)[] = [() => garage.stop(), () => planner.stop()];
+  const cleanUp = async (): Promise<void> => {
+    const stoppedAt = garage.engine.isUp ? clock.now() : undefined;
+    await Promise.all(cleanUps.map((step) => step()));
+    journal.close(stoppedAt);
+  };
+  try {
+    const routes = [statusRoutes(garage, metrics)];
+    const server = createHttpServer(settings, access, routes, log);
+    serveSockets(server, access, garage, log);
+    const url = await listen(server, settings);
+    server.on("error", (error) => log.error({ err: error }, "a connection could not be accepted"));
+    cleanUps.push(() => closeServer(server));
+    garage.start();
+    log.info({ url, lot: lot.name, slots: lot.slots.length, egress: lot.egress }, "listening");
+    let stopping: Promise<void> | undefined;
+    return { url, garage, journal, planner, stop: () => (stopping ??= cleanUp()) };
+  } catch (error) {
+    await cleanUp();
+    throw error;
+  }
+}
+
+function statusRoutes({ engine }: Garage, { registry }: Metrics): Route {
+  return async ({ pathname }, _request, response) => {
+    if (pathname === "/metrics") return respond(response, 200, await registry.metrics(), registry.contentType);
+    if (pathname !== "/healthz") return false;
+    const health = { ok: engine.isUp, mode: engine.controller.fields.mode };
+    return respond(response, engine.isUp ? 200 : 503, `${JSON.stringify(health)}\n`, "application/json");
+  };
+}

@@ -1,0 +1,121 @@
+import type { LotEvent } from "../../controller/events.ts";
+import type { Stay } from "../../controller/state.ts";
+import { statusOf } from "../../controller/views.ts";
+import type { Entry } from "../../journal/ledger.ts";
+import type { AppMessage } from "../../protocol/from-client.ts";
+import type { Status, Welcome } from "../../protocol/from-daemon.ts";
+import { Refusal } from "../../protocol/refusal.ts";
+import { Allowance } from "../allowance.ts";
+import type { Engine } from "../engine.ts";
+import type { Peer } from "../peer.ts";
+import { digestOf } from "../secrets.ts";
+import { answerOnce, send, type Visit } from "./desk.ts";
+
+const MOST_GUESSERS = 10_000;
+
+type AppRequest = Extract<AppMessage, { id: string }>;
+
+interface Audience {
+  stay: Stay;
+  /** Each with the cars that its connection watches. */
+  peers: Map<Peer, Set<string>>;
+  /** What it last heard, apart from countdowns. */
+  gist: string;
+}
+
+export class AppDesk {
+  private readonly engine: Engine;
+  private readonly guessesPerMinute: number;
+  /** By car. */
+  private readonly audiences = new Map<string, Audience>();
+  /** By address, oldest first. */
+  private readonly guessers = new Map<string, Allowance>();
+
+  constructor(engine: Engine, guessesPerMinute: number) {
+    this.engine = engine;
+    this.guessesPerMinute = guessesPerMinute;
+    engine.on("decided", (entry) => this.announce(entry));
+  }
+
+  welcome(peer: Peer, welcome: Welcome): Visit<AppMessage> {
+    const watched = new Set<string>();
+    send(this.engine, peer, welcome);
+    return {
+      receive: (message) => "id" in message && this.receive(peer, watched, message),
+      end: () => {
+        for (const car of watched) {
+          const peers = this.audiences.get(car)?.peers;
+          if (peers?.delete(peer) && peers.size === 0) this.audiences.delete(car);
+        }
+      },
+    };
+  }
+
+  private receive(peer: Peer, watched: Set<string>, request: AppRequest): void {
+    const { ticket, type } = request;
+    const stay = this.find(peer, watched, ticket);
+    const watches = type === "watch" || type === "pickup";
+    try {
+      answerOnce(this.engine, peer, `ticket ${digestOf(ticket)}`, request, () => eventOf(request, stay));
+    } finally {
+      if (watches && !stay) send(this.engine, peer, { type: "status", ticket, state: "left" });
+    }
+    if (watches && stay) this.watch(peer, watched, stay);
+  }
+
+  /** Undefined for a car that has left. An address that guesses is refused even a right guess, or it could go on. */
+  private find(peer: Peer, watched: Set<string>, ticket: string): Stay | undefined {
+    const now = this.engine.clock.now();
+    const stay = this.engine.controller.byTicket.get(ticket);
+    if (stay && watched.has(stay.id)) return stay;
+    const guesses = this.guessers.get(peer.address);
+    if (guesses && guesses.left(now) < 1) throw new Refusal("rate_limited", "Too many unknown tickets; wait a moment");
+    if (stay || this.engine.ledger.knows(ticket)) return stay;
+    const allowance = guesses ?? new Allowance(this.guessesPerMinute / 60, this.guessesPerMinute, now);
+    allowance.take(now);
+    this.guessers.set(peer.address, allowance);
+    if (this.guessers.size > MOST_GUESSERS) this.guessers.delete(this.guessers.keys().next().value as string);
+    throw new Refusal("unknown_ticket", "No car has this ticket");
+  }
+
+  private watch(peer: Peer, watched: Set<string>, stay: Stay): void {
+    const status = this.statusOf(stay);
+    const audience = this.audiences.get(stay.id) ?? { stay, peers: new Map(), gist: gistOf(status, stay) };
+    this.audiences.set(stay.id, audience);
+    audience.peers.set(peer, watched.add(stay.id));
+    send(this.engine, peer, status);
+  }
+
+  private statusOf(stay: Stay): Status {
+    return statusOf(stay, this.engine.controller.fields, this.engine.clock.now());
+  }
+
+  private announce({ changes }: Entry): void {
+    if (this.audiences.size === 0) return;
+    const cars = changes.lot?.mode ? [...this.audiences.keys()] : (changes.stays ?? []).map((stay) => stay.id);
+    for (const car of cars) {
+      const audience = this.audiences.get(car);
+      // A second `ready` would make an app collect twice.
+      if (!audience || audience.stay.state === "leaving") continue;
+      const status = this.statusOf(audience.stay);
+      const gist = gistOf(status, audience.stay);
+      if (gist !== audience.gist) for (const peer of audience.peers.keys()) send(this.engine, peer, status);
+      audience.gist = gist;
+    }
+    for (const car of changes.gone ?? []) {
+      for (const watched of this.audiences.get(car)?.peers.values() ?? []) watched.delete(car);
+      this.audiences.delete(car);
+    }
+  }
+}
+
+/** A coming car's position is part of it, so that its owner sees progress. */
+const gistOf = ({ state, gate, reason, called }: Status, { readyAt, cells }: Stay): string =>
+  JSON.stringify([state, gate, reason, called, readyAt, state === "coming" && cells]);
+
+function eventOf(request: AppRequest, stay: Stay | undefined): LotEvent | undefined {
+  if (request.type === "watch") return undefined;
+  if (!stay) throw new Refusal("wrong_state", "The car has left");
+  if (request.type === "pickup") return { type: "pickup", car: stay.id, inSeconds: request.inSeconds };
+  return { type: request.type, car: stay.id };
+}

@@ -1,0 +1,105 @@
+import type { LotEvent } from "../../controller/events.ts";
+import { viewChangeOf, viewOf } from "../../controller/views.ts";
+import type { Entry } from "../../journal/ledger.ts";
+import type { DemoRequest, OperatorMessage } from "../../protocol/from-client.ts";
+import type { DemoState, Ok, Welcome } from "../../protocol/from-daemon.ts";
+import { Refusal } from "../../protocol/refusal.ts";
+import type { Engine } from "../engine.ts";
+import type { Peer } from "../peer.ts";
+import { answerOnce, send, type Visit } from "./desk.ts";
+import type { VehicleDesk } from "./vehicle-desk.ts";
+
+const WAITS_IN_SNAPSHOT = 200;
+
+type OperatorRequest = Extract<OperatorMessage, { id: string }>;
+
+export interface DemoControls {
+  state(): DemoState;
+  /** May throw a Refusal. */
+  steer(request: DemoRequest): void;
+}
+
+export class OperatorDesk {
+  /** Set by the demo alone. */
+  demo?: DemoControls;
+  private readonly engine: Engine;
+  private readonly vehicles: VehicleDesk;
+  /** Each with the last event that its snapshot covers. */
+  private readonly operators = new Map<Peer, number>();
+
+  constructor(engine: Engine, vehicles: VehicleDesk) {
+    this.engine = engine;
+    this.vehicles = vehicles;
+    engine.on("committed", (entries) => this.announce(entries));
+  }
+
+  welcome(peer: Peer, welcome: Welcome): Visit<OperatorMessage> {
+    const { engine } = this;
+    send(engine, peer, welcome);
+    send(engine, peer, {
+      type: "snapshot",
+      event: engine.lastEvent,
+      at: engine.clock.now(),
+      slots: engine.lot.slots.map(({ pose }) => engine.lot.grid.pointsOf(pose)),
+      view: viewOf(engine.controller.toState()),
+      waits: engine.ledger.recentWaits(WAITS_IN_SNAPSHOT),
+      secondsPerCell: this.vehicles.watchdog.secondsPerCell(),
+      demo: this.demo?.state(),
+    });
+    this.operators.set(peer, engine.lastEvent);
+    const safety = (): Partial<Ok> => ({
+      capacity: engine.controller.fields.capacity,
+      cutOff: engine.controller.fields.cutOff,
+    });
+    return {
+      receive: (message) =>
+        "id" in message && answerOnce(engine, peer, "operator", message, () => this.eventOf(message), safety),
+      end: () => this.operators.delete(peer),
+    };
+  }
+
+  announceDemo(): void {
+    if (!this.demo) return;
+    for (const peer of this.operators.keys()) send(this.engine, peer, { type: "demo", ...this.demo.state() });
+  }
+
+  private eventOf(request: OperatorRequest): LotEvent | undefined {
+    switch (request.type) {
+      case "stop":
+      case "resume":
+        return { type: request.type };
+      case "close":
+      case "open":
+        return { type: request.type, cells: request.cells };
+      case "place":
+        return {
+          type: "place",
+          car: request.car,
+          cells: request.cells,
+          connected: this.vehicles.isConnected(request.car),
+        };
+      case "strike":
+        return { type: "strike", car: request.car };
+      case "call":
+        return { type: "pickup", car: request.car, inSeconds: request.inSeconds };
+      case "repark":
+        return { type: "cancel", car: request.car };
+      case "handover":
+        return { type: "collect", car: request.car };
+      case "demo":
+        if (!this.demo) throw new Refusal("wrong_state", "This daemon is not a demo");
+        this.demo.steer(request);
+        return undefined;
+    }
+  }
+
+  private announce(entries: readonly Entry[]): void {
+    if (this.operators.size === 0) return;
+    const all = entries.map(({ id, at, changes }) => viewChangeOf(id, at, changes));
+    const secondsPerCell = this.vehicles.watchdog.secondsPerCell();
+    for (const [peer, seen] of this.operators) {
+      const changes = all.filter(({ event, lot, cars, gone }) => event > seen && (lot || cars || gone));
+      if (changes.length > 0) peer.send({ type: "update", changes, secondsPerCell });
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import type { Logger } from "pino";
+import type { Entry } from "../journal/ledger.ts";
+import { isOutOfAction } from "../protocol/view.ts";
+
+const ROUTINE = new Set(["done", "planned", "tick", "connected", "disconnected"]);
+
+/** Logs fields by name and never an event whole, because events hold tickets and key hashes. */
+export function logEntry(log: Logger, { id, event, changes }: Entry): void {
+  const level = ROUTINE.has(event.type) ? "debug" : "info";
+  if (log.isLevelEnabled(level)) log[level]({ event: id, car: "car" in event ? event.car : undefined }, event.type);
+  for (const { id: car, health, fault, state, waitedSeconds } of changes.stays ?? []) {
+    if (health && isOutOfAction({ health })) log.warn({ event: id, car, fault }, health);
+    if (state === "ready" || state === "left") log.info({ event: id, car, waitedSeconds }, state);
+  }
+  if (changes.lot?.cutOff?.length) log.warn({ event: id, cars: changes.lot.cutOff }, "cut off");
+}

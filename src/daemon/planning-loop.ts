@@ -1,0 +1,68 @@
+import type { Logger } from "pino";
+import type { RoundStamp } from "../controller/events.ts";
+import { IllegalPlan } from "../lot/check.ts";
+import type { Round, RoundAnswer } from "../lot/round.ts";
+import { LivePlanner } from "../planner/live/live-planner.ts";
+import { Refusal } from "../protocol/refusal.ts";
+import type { Engine } from "./engine.ts";
+
+/** Calls back later, once, with the answer or with what went wrong. */
+export type Planner = (round: Round, done: (answer: RoundAnswer | Error) => void) => void;
+
+/** Keeps one round with the planner whenever the controller has work for it. */
+export class PlanningLoop {
+  /** Rounds that the stored plans had to serve. */
+  fallbacks = 0;
+  private readonly engine: Engine;
+  private readonly planner: Planner;
+  private readonly secondsPerCell: () => number;
+  private readonly log: Logger;
+  private storedPlans?: LivePlanner;
+  private isBusy = false;
+
+  constructor(engine: Engine, planner: Planner, secondsPerCell: () => number, log: Logger) {
+    this.engine = engine;
+    this.planner = planner;
+    this.secondsPerCell = secondsPerCell;
+    this.log = log;
+    engine.on("settling", () => this.startRound());
+  }
+
+  private startRound(): void {
+    const { engine } = this;
+    const { controller } = engine;
+    const next = engine.isUp && !this.isBusy && controller.nextRound(engine.clock.now(), this.secondsPerCell());
+    if (!next) return;
+    this.isBusy = true;
+    this.planner(next.round, (answer) => {
+      this.isBusy = false;
+      if (!engine.isUp) return;
+      if (controller !== engine.controller || controller.isStale(next.stamp)) this.startRound();
+      else this.finishRound(next.round, next.stamp, answer);
+    });
+  }
+
+  private finishRound(round: Round, stamp: RoundStamp, answer: RoundAnswer | Error): void {
+    const failure = answer instanceof Error ? answer : this.submit(stamp, answer);
+    if (!failure) return;
+    this.fallbacks++;
+    this.log.error({ err: failure }, "the planner failed; the stored plans serve this round");
+    try {
+      this.storedPlans ??= new LivePlanner(this.engine.lot);
+      const again = this.submit(stamp, this.storedPlans.plan(round));
+      if (again) throw again;
+    } catch (error) {
+      this.log.fatal({ err: error }, "the stored plans failed too; no new moves until the next event");
+    }
+  }
+
+  private submit(stamp: RoundStamp, answer: RoundAnswer): IllegalPlan | undefined {
+    try {
+      this.engine.submit({ type: "planned", stamp, answer });
+    } catch (error) {
+      if (error instanceof IllegalPlan) return error;
+      if (!(error instanceof Refusal)) throw error;
+    }
+    return undefined;
+  }
+}

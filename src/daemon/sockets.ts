@@ -1,0 +1,79 @@
+import { type IncomingMessage, type Server, STATUS_CODES } from "node:http";
+import type { Duplex } from "node:stream";
+import type { Logger } from "pino";
+import { type WebSocket, WebSocketServer } from "ws";
+import { MAX_FRAME_BYTES } from "../protocol/fields.ts";
+import type { Access } from "./access.ts";
+import type { Garage } from "./garage.ts";
+import type { Peer } from "./peer.ts";
+
+/** How long a client gets to answer our close before its socket is cut. */
+const CLOSE_MS = 1_000;
+const INTERNAL_ERROR = 1011;
+
+/** Serves the protocol at /ws. */
+export function serveSockets(server: Server, access: Access, garage: Garage, log: Logger): void {
+  const options = { noServer: true, maxPayload: MAX_FRAME_BYTES, closeTimeout: CLOSE_MS };
+  const sockets = new WebSocketServer(options);
+  server.on("upgrade", (request: IncomingMessage, socket: Duplex, head: Buffer) => {
+    const objection = access.objection(request);
+    const { maxConnections } = garage.settings;
+    if (objection) turnAway(socket, 403, objection);
+    else if (request.url?.split("?")[0] !== "/ws") turnAway(socket, 404, "The protocol is served at /ws");
+    else if (sockets.clients.size >= maxConnections)
+      turnAway(socket, 503, `The limit is ${maxConnections} connections`);
+    else sockets.handleUpgrade(request, socket, head, (client) => attach(client, request, garage, log));
+  });
+}
+
+function turnAway(socket: Duplex, status: number, reason: string): void {
+  socket.on("error", () => {});
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: text/plain`;
+  socket.end(`${head}\r\n\r\n${reason}\n`, () => socket.destroy());
+}
+
+function attach(socket: WebSocket, request: IncomingMessage, garage: Garage, log: Logger): void {
+  const { sendBufferBytes, heartbeatSeconds } = garage.settings;
+  const address = request.socket.remoteAddress ?? "";
+  const cut = (why: string): void => {
+    log.warn({ address, role: connection.role }, why);
+    socket.terminate();
+  };
+  const keepsUp = (): boolean => {
+    if (socket.readyState !== socket.OPEN) return false;
+    if (socket.bufferedAmount > sendBufferBytes) cut("dropped a client that does not read");
+    return socket.readyState === socket.OPEN;
+  };
+  const peer: Peer = {
+    address,
+    send: (message) => keepsUp() && socket.send(JSON.stringify(message)),
+    close: (code, reason) => socket.close(code, reason),
+  };
+  const connection = garage.connect(peer);
+  let isAlive = true;
+  const heartbeat = setInterval(() => {
+    if (isAlive) socket.ping();
+    else cut("dropped a client that does not answer pings");
+    isAlive = false;
+  }, heartbeatSeconds * 1000);
+  socket.on("pong", () => {
+    isAlive = true;
+  });
+  // Each ping queues a pong.
+  socket.on("ping", keepsUp);
+  socket.on("message", (data, isBinary) => {
+    isAlive = true;
+    try {
+      connection.receive(isBinary ? undefined : data.toString());
+    } catch (error) {
+      log.error({ err: error, role: connection.role }, "a message could not be handled");
+      connection.drop(INTERNAL_ERROR, "See the daemon's log");
+    }
+  });
+  // ws closes the socket itself, with the right code, after a bad or oversized frame.
+  socket.on("error", (error) => log.warn({ address, cause: error.message }, "a bad frame"));
+  socket.on("close", () => {
+    clearInterval(heartbeat);
+    connection.end();
+  });
+}

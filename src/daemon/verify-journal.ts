@@ -1,0 +1,102 @@
+import { isDeepStrictEqual } from "node:util";
+import { Controller } from "../controller/controller.ts";
+import { type Changes, emptyState, RecordedState, type Stay } from "../controller/state.ts";
+import type { Entry } from "../journal/ledger.ts";
+import type { JournalReader } from "../journal/reader.ts";
+import { cellsEntered } from "../lot/check.ts";
+import { type Cell, describePoint, type Grid, type Point } from "../lot/grid.ts";
+import { messageOf } from "../lot/input-error.ts";
+import { parseLot } from "../lot/lot-schema.ts";
+
+export interface Verdict {
+  verified: boolean;
+  /** How many were checked. */
+  events: number;
+  problem?: string;
+}
+
+/**
+ * Checks that the controller, given the journal's events again, makes the recorded changes and snapshots, and, from the
+ * recorded commands alone, that no two cars ever held one cell.
+ */
+export function verifyJournal(reader: JournalReader): Verdict {
+  let events = 0;
+  let place = "the start";
+  try {
+    const lot = parseLot(reader.lotDocument());
+    const { first, last } = reader.range();
+    // Once older events are archived, the first snapshot stands in for them.
+    const start = first > 1 ? reader.snapshotUpTo(first) : { event: 0, state: emptyState() };
+    const snapshots = new Set(reader.snapshotEvents());
+    const controller = new Controller(lot, structuredClone(start.state));
+    const recorded = new RecordedState(start.state);
+    const floor = new HeldCells(lot.grid, recorded);
+    let expected = start.event + 1;
+    if (start.event > 0) events++;
+    for (const entry of reader.entries(expected, last)) {
+      place = `event ${expected}`;
+      if (entry.id !== expected++) throw new Error("it is missing");
+      recorded.apply(entry.changes);
+      floor.follow(entry.changes);
+      checkDecision(controller, entry);
+      if (snapshots.has(entry.id) && !isDeepStrictEqual(reader.snapshotUpTo(entry.id).state, recorded.toState())) {
+        throw new Error("its snapshot differs from the recorded changes");
+      }
+      events++;
+    }
+    return { verified: true, events };
+  } catch (error) {
+    return { verified: false, events, problem: `${place}: ${messageOf(error)}` };
+  }
+}
+
+function checkDecision(controller: Controller, { event, at, changes }: Entry): void {
+  const again = JSON.stringify(controller.handle(event, at));
+  if (again === JSON.stringify(changes) || isDeepStrictEqual(JSON.parse(again), changes)) return;
+  throw new Error("the controller decides otherwise than the journal says");
+}
+
+/** A car holds the cells that it stands on, and all that its open command enters. */
+class HeldCells {
+  private readonly grid: Grid;
+  private readonly state: RecordedState;
+  private readonly holders = new Map<Cell, string>();
+  private readonly held = new Map<string, Cell[]>();
+
+  constructor(grid: Grid, state: RecordedState) {
+    this.grid = grid;
+    this.state = state;
+    this.follow({ stays: [...state.stays.values()] });
+  }
+
+  follow({ stays = [], gone = [] }: Changes): void {
+    const moved = stays.filter((stay) => "cells" in stay || "command" in stay).map((stay) => stay.id);
+    for (const car of [...moved, ...gone]) {
+      for (const cell of this.held.get(car) ?? []) this.holders.delete(cell);
+      this.held.delete(car);
+    }
+    for (const stay of moved.flatMap((car) => this.state.stays.get(car) ?? [])) {
+      const cells = this.cellsOf(stay);
+      for (const cell of cells) {
+        const [other, name] = [this.holders.get(cell), describePoint(this.grid.pointOf(cell))];
+        if (other !== undefined) throw new Error(`${stay.id} and ${other} share cell ${name}`);
+        if (!this.grid.floor[cell]) throw new Error(`${stay.id} is on ${name}, which is not floor`);
+        this.holders.set(cell, stay.id);
+      }
+      this.held.set(stay.id, cells);
+    }
+  }
+
+  private cellsOf({ id, cells, command }: Stay): Cell[] {
+    const toCells = (points: Point[] | null): Cell[] => (points ?? []).map((point) => this.grid.cellAt(point));
+    if (!command) return toCells(cells);
+    if (String(command.action === "enter" ? null : command.from) !== String(cells)) {
+      throw new Error(`${id} has a command that does not start where it stands`);
+    }
+    if (command.action !== "move") return toCells(command.action === "enter" ? command.to : command.from);
+    const [from, to] = [this.grid.poseAt(command.from), this.grid.poseAt(command.to)];
+    const entered = from !== undefined && to !== undefined && cellsEntered(this.grid, { from, to });
+    if (!entered) throw new Error(`${id} has a command that is no move`);
+    return [...toCells(cells), ...entered];
+  }
+}

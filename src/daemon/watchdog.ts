@@ -1,0 +1,98 @@
+import type { Entry } from "../journal/ledger.ts";
+import { GATE_SECONDS } from "../lot/round.ts";
+import type { Command } from "../protocol/command.ts";
+import type { Engine } from "./engine.ts";
+import type { Settings } from "./settings.ts";
+
+const PACE_SMOOTHING = 0.02;
+/** This many moves in a row, each this far from the pace, mean that the whole fleet has changed its speed. */
+const SURPRISES_TO_START_OVER = 5;
+const SURPRISE_FACTOR = 1.5;
+const FASTEST_PACE = 0.001;
+/** A move may take this many times its cost before anything is thought wrong with it. */
+const SLACK = 2;
+
+interface Watch {
+  command: Command;
+  /** Undefined for a repeated command: it may be finished already, which says nothing about speed. */
+  sentAt?: number;
+  resendAt: number;
+  silentAt: number;
+}
+
+/** Times the open commands: sends overdue ones again, reports silent vehicles, and learns how fast cars drive. */
+export class Watchdog {
+  private readonly engine: Engine;
+  private readonly settings: Settings;
+  private readonly resend: (car: string) => void;
+  private readonly watches = new Map<string, Watch>();
+  private pace = 1;
+  private samples = 0;
+  private surprises = 0;
+  private cancelCheck?: () => void;
+
+  constructor(engine: Engine, settings: Settings, resend: (car: string) => void) {
+    this.engine = engine;
+    this.settings = settings;
+    this.resend = resend;
+    // Before whoever sends the next command, and so starts the next watch.
+    engine.prependListener("decided", (entry) => this.follow(entry));
+    engine.on("failed", () => this.stop());
+  }
+
+  /** What a move of cost 1 has taken lately. */
+  readonly secondsPerCell = (): number => Number(Math.max(FASTEST_PACE, this.pace).toPrecision(3));
+
+  /** The vehicle is being sent this command, for the first time or on a new connection. */
+  watch(car: string, command: Command, isRepeat: boolean): void {
+    const now = this.engine.clock.now();
+    const cost = command.action === "move" ? command.cost : GATE_SECONDS;
+    const dueAt = now + SLACK * cost * Math.max(1, this.pace) * 1000;
+    const { resendSeconds, silentSeconds } = this.settings;
+    const times = { resendAt: dueAt + resendSeconds * 1000, silentAt: dueAt + silentSeconds * 1000 };
+    this.watches.set(car, { command, sentAt: isRepeat ? undefined : now, ...times });
+    this.checkLater();
+  }
+
+  stop(): void {
+    this.cancelCheck?.();
+    this.cancelCheck = undefined;
+    this.watches.clear();
+  }
+
+  private follow({ at, event }: Entry): void {
+    if (event.type !== "done" && event.type !== "place" && event.type !== "strike" && event.type !== "disconnected")
+      return;
+    const watch = this.watches.get(event.car);
+    if (!watch) return;
+    this.watches.delete(event.car);
+    if (event.type !== "done" || watch.command.action !== "move" || watch.sentAt === undefined || at > watch.silentAt)
+      return;
+    this.learn((at - watch.sentAt) / 1000 / watch.command.cost);
+  }
+
+  private learn(pace: number): void {
+    const isSurprise = pace > SURPRISE_FACTOR * this.pace || pace < this.pace / SURPRISE_FACTOR;
+    this.surprises = isSurprise ? this.surprises + 1 : 0;
+    if (this.surprises >= SURPRISES_TO_START_OVER) this.samples = 0;
+    this.pace += Math.max(PACE_SMOOTHING, 1 / ++this.samples) * (pace - this.pace);
+  }
+
+  private checkLater(): void {
+    const { resendSeconds, silentSeconds } = this.settings;
+    this.cancelCheck ??= this.engine.clock.after(Math.min(resendSeconds, silentSeconds) * 500, () => this.check());
+  }
+
+  private check(): void {
+    const now = this.engine.clock.now();
+    this.cancelCheck = undefined;
+    for (const [car, watch] of [...this.watches]) {
+      const health = this.engine.controller.stays.get(car)?.health;
+      if (now >= watch.silentAt && health === "online") this.engine.report({ type: "silent", car });
+      if (now < watch.resendAt) continue;
+      watch.resendAt = now + this.settings.resendSeconds * 1000;
+      this.resend(car);
+    }
+    if (this.watches.size > 0) this.checkLater();
+  }
+}

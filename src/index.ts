@@ -1,0 +1,10 @@
+// All that the package exports. Each name here keeps working in every later release.
+export { AppClient, type AppOptions } from "./client/app-client.ts";
+export type { ConnectionOptions } from "./client/link.ts";
+export { OperatorClient, type OperatorOptions } from "./client/operator-client.ts";
+export { VehicleClient, type VehicleOptions } from "./client/vehicle-client.ts";
+export type { Cells, Point } from "./lot/grid.ts";
+export type { LotDocument } from "./lot/lot-schema.ts";
+export type { Command } from "./protocol/command.ts";
+export type { ErrorCode, Status } from "./protocol/from-daemon.ts";
+export { Refusal } from "./protocol/refusal.ts";

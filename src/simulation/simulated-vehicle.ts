@@ -1,0 +1,50 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ConnectionOptions } from "../client/link.ts";
+import { VehicleClient } from "../client/vehicle-client.ts";
+import type { Cells } from "../lot/grid.ts";
+import type { Command } from "../protocol/command.ts";
+import { endOf, objectionTo, secondsFor } from "./chassis.ts";
+
+export interface SimulatedVehicleOptions extends ConnectionOptions {
+  vehicleId: string;
+  /** Cells a second; asked before each command. Infinity answers at once. */
+  speed(): number;
+  onReleased?(): void;
+}
+
+/** A vehicle on a real socket that knows its own pose, and takes the right time for each move. */
+export class SimulatedVehicle {
+  readonly id: string;
+  readonly client: VehicleClient;
+  /** Where it last stood still, as `[rear, front]`. */
+  cells: Cells | null = null;
+  private readonly speed: () => number;
+
+  constructor(options: SimulatedVehicleOptions) {
+    this.id = options.vehicleId;
+    this.speed = options.speed;
+    this.client = new VehicleClient({
+      ...options,
+      key: randomUUID(),
+      drive: (command) => this.drive(command),
+      position: () => this.cells,
+      onPlaced: (cells) => {
+        this.cells = cells;
+      },
+      onReleased: () => {
+        this.client.close();
+        options.onReleased?.();
+      },
+    });
+  }
+
+  private async drive(command: Command): Promise<void> {
+    const objection = objectionTo(command, this.cells);
+    if (objection) throw new Error(objection);
+    const ms = (1000 * secondsFor(command)) / this.speed();
+    // A move under way must not keep a program alive that has closed its sockets.
+    if (ms > 0) await sleep(ms, undefined, { ref: false });
+    this.cells = endOf(command);
+  }
+}

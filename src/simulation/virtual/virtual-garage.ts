@@ -1,0 +1,127 @@
+import { pino } from "pino";
+import { Garage } from "../../daemon/garage.ts";
+import type { Planner } from "../../daemon/planning-loop.ts";
+import { digestOf } from "../../daemon/secrets.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../../daemon/settings.ts";
+import type { Ledger } from "../../journal/ledger.ts";
+import type { Lot } from "../../lot/lot.ts";
+import { LivePlanner } from "../../planner/live/live-planner.ts";
+import type { ClientMessage } from "../../protocol/from-client.ts";
+import type { DaemonMessage } from "../../protocol/from-daemon.ts";
+import { forgetfulLedger } from "./forgetful-ledger.ts";
+import { VirtualClock } from "./virtual-clock.ts";
+
+/** About what the daemon's default time budget gets through. Counting states keeps a run the same on every machine. */
+export const DEFAULT_SEARCH_STATES = 3_000;
+
+export interface VirtualOptions {
+  /** Proven. */
+  lot: Lot;
+  startMs?: number;
+  ledger?: Ledger;
+  settings?: Partial<Settings>;
+  /** For each search; 0 uses the stored plans only. */
+  searchStates?: number;
+  /** Puts something between the controller and the planner, such as a delay or a fault. */
+  wrapPlanner?(planner: Planner): Planner;
+  /** Carries one message, in either direction: it may call `deliver` late, twice or never. */
+  network?(deliver: () => void, message: ClientMessage | DaemonMessage): void;
+}
+
+export interface VirtualSocket {
+  send(message: ClientMessage): void;
+  close(): void;
+}
+
+const silence = pino({ level: "silent" });
+
+/** The real daemon in virtual time: only its clock, network and thread are replaced. */
+export class VirtualGarage {
+  readonly clock: VirtualClock;
+  readonly lot: Lot;
+  /** Undefined between `kill` and `start`. */
+  private running?: Garage;
+  private readonly options: VirtualOptions;
+  private readonly planner: LivePlanner;
+  private readonly hangUps = new Set<() => void>();
+  private stopTimers = (): void => {};
+  private tickets = 0;
+
+  constructor(options: VirtualOptions) {
+    this.options = options;
+    this.lot = options.lot;
+    this.clock = new VirtualClock(options.startMs ?? Date.UTC(2030, 0, 1));
+    this.planner = new LivePlanner(options.lot);
+    this.start();
+  }
+
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
+  get garage(): Garage {
+    if (!this.running) throw new Error("The virtual daemon is not running");
+    return this.running;
+  }
+
+  /** Starts a session from what the ledger holds. */
+  start(): void {
+    const { lot, ledger = forgetfulLedger, settings, searchStates = DEFAULT_SEARCH_STATES, wrapPlanner } = this.options;
+    let isAlive = true;
+    const after = (ms: number, work: () => void): (() => void) => this.clock.after(ms, () => isAlive && work());
+    const budget = searchStates > 0 ? { states: searchStates } : undefined;
+    const direct: Planner = (round, done) => after(0, () => done(this.planner.plan(round, budget)));
+    const wrapped = wrapPlanner?.(direct) ?? direct;
+    const garage = new Garage({
+      lot,
+      ledger,
+      settings: { ...DEFAULT_SETTINGS, ...settings },
+      clock: { now: () => this.clock.now(), after },
+      planner: (round, done) => wrapped(round, (answer) => isAlive && done(answer)),
+      newTicket: () => digestOf(`${this.clock.now()} ${++this.tickets}`).slice(0, 32),
+      log: silence,
+    });
+    this.stopTimers = () => {
+      isAlive = false;
+    };
+    garage.start();
+    this.running = garage;
+  }
+
+  /** As SIGKILL would: whatever is not committed is lost, and every socket closes. */
+  kill(): void {
+    this.running = undefined;
+    this.stopTimers();
+    for (const hangUp of [...this.hangUps]) hangUp();
+  }
+
+  /** `onClose` is called when the daemon hangs up or is not there, and not after the socket's own `close`. */
+  dial(onMessage: (message: DaemonMessage) => void, onClose: () => void): VirtualSocket {
+    const { clock, running } = this;
+    const carry = this.options.network ?? ((deliver) => clock.after(0, deliver));
+    let isOpen = true;
+    const hangUp = (): void => {
+      this.hangUps.delete(hangUp);
+      clock.after(0, () => {
+        if (!isOpen) return;
+        isOpen = false;
+        onClose();
+      });
+    };
+    const connection = running?.connect({
+      address: "virtual",
+      send: (message) => carry(() => isOpen && onMessage(message), message),
+      close: hangUp,
+    });
+    if (connection) this.hangUps.add(hangUp);
+    else hangUp();
+    return {
+      send: (message) => carry(() => this.running === running && connection?.receive(JSON.stringify(message)), message),
+      close: () => {
+        isOpen = false;
+        this.hangUps.delete(hangUp);
+        clock.after(0, () => this.running === running && connection?.end());
+      },
+    };
+  }
+}
