@@ -1,0 +1,78 @@
+import type { Offer } from "../designer/trade-off.ts";
+import { drawLot, printable } from "../lot/draw.ts";
+import type { Cells } from "../lot/grid.ts";
+import type { Egress, Lot } from "../lot/lot.ts";
+import { checkProofs } from "../lot/proof.ts";
+
+export interface Figures {
+  cars: number;
+  /** Of the floor's cells, from 0 to 1. */
+  floorShare: number;
+  /** Of the guaranteed plans, in a full lot. */
+  waitSeconds: { mean: number; max: number };
+}
+
+export interface DesignReport extends Figures {
+  name: string;
+  egress: Egress;
+  slots: { cells: Cells; seconds: number }[];
+}
+
+/** The table shows a row when the cars or the wait have grown by this share of their whole range. */
+const TABLE_STEP = 1 / 12;
+
+export function reportOf(lot: Lot): DesignReport {
+  const seconds = checkProofs(lot).map((slot) => slot.plans[0].seconds);
+  return {
+    name: lot.name,
+    egress: lot.egress,
+    ...figuresOf(
+      lot,
+      seconds.length,
+      seconds.reduce((sum, each) => sum + each, 0) / seconds.length,
+      Math.max(...seconds),
+    ),
+    slots: lot.slots.map((slot, index) => ({ cells: lot.grid.pointsOf(slot.pose), seconds: seconds[index] })),
+  };
+}
+
+export function tradeOffRows(lot: Lot, offers: readonly Offer[]): Figures[] {
+  return offers.map((offer) => figuresOf(lot, offer.cars, offer.meanSeconds, offer.worstSeconds));
+}
+
+function figuresOf(lot: Lot, cars: number, mean: number, max: number): Figures {
+  return { cars, floorShare: (2 * cars) / lot.grid.floorCount, waitSeconds: { mean, max } };
+}
+
+export const drawSlots = (lot: Lot): string => drawLot(lot, lot.slots);
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+/** Rounded up, so that a figure shown can be given as --max-wait. */
+const tenths = (seconds: number): string => (Math.ceil(10 * seconds - 1e-9) / 10).toFixed(1);
+
+export function summaryOf({ cars, floorShare, waitSeconds: { mean, max } }: Figures): string {
+  const count = `${cars} ${cars === 1 ? "car" : "cars"}`;
+  return `${count} on ${percent(floorShare)} of the floor; mean wait ${tenths(mean)} s, worst ${max} s`;
+}
+
+export function describeDesign(lot: Lot, report: DesignReport): string {
+  return `${drawSlots(lot)}\n\n${printable(lot.name)}, ${lot.egress} egress: ${summaryOf(report)}`;
+}
+
+export function tradeOffTable(rows: readonly Figures[]): string {
+  const last = rows[rows.length - 1];
+  const isFar = (a: Figures, b: Figures): boolean =>
+    b.cars - a.cars >= TABLE_STEP * last.cars ||
+    b.waitSeconds.mean - a.waitSeconds.mean >= TABLE_STEP * last.waitSeconds.mean;
+  // From the fullest down, keeping the last row before each wide step.
+  const shown = [last];
+  for (const row of rows.toReversed()) if (row !== last && isFar(row, shown[0])) shown.unshift(row);
+  const lines = shown.map(({ cars, floorShare, waitSeconds: { mean, max } }) => [
+    String(cars),
+    percent(floorShare),
+    `${tenths(mean)} s`,
+    `${max} s`,
+  ]);
+  return [["cars", "floor", "mean wait", "worst wait"], ...lines]
+    .map((line) => line.map((text, column) => text.padStart([5, 8, 12, 12][column])).join(""))
+    .join("\n");
+}

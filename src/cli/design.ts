@@ -1,0 +1,94 @@
+import { resolve } from "node:path";
+import { type Command, Option } from "commander";
+import { designWithTradeOff } from "../designer/design.ts";
+import { InputError } from "../lot/input-error.ts";
+import { EGRESSES, type Egress } from "../lot/lot.ts";
+import { loadLot, writeLotFile } from "../lot/lot-file.ts";
+import { writeTextFile } from "../lot/text-file.ts";
+import { tradeOffChart } from "./design-chart.ts";
+import { showProgress } from "./design-progress.ts";
+import { describeDesign, drawSlots, reportOf, summaryOf, tradeOffRows, tradeOffTable } from "./design-report.ts";
+import { examples, LOT_HELP, numberFrom, oneOf, printJson, wholeNumberFrom } from "./options.ts";
+
+interface Options {
+  egress?: Egress;
+  maxWait?: number;
+  out?: string;
+  tradeOff?: boolean;
+  chart?: string;
+  seed: number;
+  budgetMs: number;
+  threads?: number;
+  json?: boolean;
+}
+
+const DEFAULT_SEED = 1;
+const DEFAULT_BUDGET_MS = 100_000;
+const MAX_THREADS = 256;
+
+export function define(command: Command): void {
+  command
+    .description("Lay out a floor with as many slots as can be proven, and write the lot file")
+    .argument("<lot>", LOT_HELP)
+    .addOption(
+      new Option("--egress <promise>", `${EGRESSES.join(", ")} (default: the lot's own, or complete)`).argParser(
+        oneOf(EGRESSES),
+      ),
+    )
+    .option(
+      "--max-wait <seconds>",
+      "limit on the mean wait in a full lot (default: none, the most cars)",
+      numberFrom(0),
+    )
+    .option("--out <file>", "write the lot here, as JSON if the name ends in .json and otherwise as YAML")
+    .option("--trade-off", "also show how the wait grows with the number of cars")
+    .option("--chart <file>", "draw that trade-off as an SVG file")
+    .option("--seed <number>", "the same seed gives the same design", wholeNumberFrom(0, 2 ** 32 - 1), DEFAULT_SEED)
+    .option("--budget-ms <number>", "stop after this time, with the best so far", wholeNumberFrom(0), DEFAULT_BUDGET_MS)
+    .option("--threads <number>", "threads to use (default: all cores)", wholeNumberFrom(1, MAX_THREADS))
+    .option("--json", "print one JSON document")
+    .addHelpText(
+      "after",
+      examples(
+        "design 10x10 --egress complete --out dense.yaml",
+        "design 20x20 --max-wait 27 --out quick.yaml",
+        "design garage.yaml --trade-off --chart trade-off.svg",
+      ),
+    )
+    .action(design);
+}
+
+async function design(source: string, options: Options): Promise<void> {
+  const { maxWait: maxWaitSeconds, out, chart, seed, budgetMs, threads } = options;
+  const floor = loadLot(source);
+  const egress = options.egress ?? floor.egress;
+  if (out && chart && resolve(out) === resolve(chart)) throw new InputError(`${out}: --out and --chart need two files`);
+  const everyWait = Boolean(options.tradeOff || chart);
+  const progress = showProgress();
+  const { lot, tradeOff, wasCutShort } = await designWithTradeOff(
+    floor,
+    { egress, maxWaitSeconds, seed, budgetMs, threads, onProgress: progress.update },
+    everyWait,
+  ).finally(progress.stop);
+  const report = reportOf(lot);
+  const rows = tradeOffRows(lot, tradeOff);
+  if (out) writeLotFile(out, lot, `${commandLine(source, egress, options)}\n${summaryOf(report)}\n\n${drawSlots(lot)}`);
+  if (chart) writeTextFile(chart, tradeOffChart(report, rows));
+  if (wasCutShort) console.error("The time budget cut the search short. A larger --budget-ms may find more.");
+  if (options.json) {
+    printJson({ ...report, seed, cutShort: wasCutShort, ...(everyWait && { tradeOff: rows }) });
+    return;
+  }
+  console.log(describeDesign(lot, report));
+  if (options.tradeOff) console.log(`\n${tradeOffTable(rows)}`);
+  if (!out) console.error("Nothing was saved. Add --out FILE to write this lot.");
+}
+
+/** The options that decide the design, as a command that makes it again. */
+function commandLine(source: string, egress: Egress, { maxWait, seed, tradeOff, chart }: Options): string {
+  const words = ["puzzlepark design", JSON.stringify(source).replace(/^"([\w./-]+)"$/, "$1"), "--egress", egress];
+  if (maxWait !== undefined) words.push(`--max-wait ${maxWait}`);
+  if (seed !== DEFAULT_SEED) words.push(`--seed ${seed}`);
+  if (tradeOff || chart) words.push("--trade-off");
+  return words.join(" ");
+}

@@ -1,0 +1,67 @@
+import type { Slot } from "../lot/lot.ts";
+import { type LotDocument, parseLot } from "../lot/lot-schema.ts";
+import { Random } from "../lot/random.ts";
+import { type Draft, fromSlots, toSlots } from "./draft.ts";
+import { exactLayout } from "./exact/layout.ts";
+import { designAisles } from "./families/aisles.ts";
+import { designComb, designFull } from "./families/comb.ts";
+import { designRacks } from "./families/racks.ts";
+import { secondsOf } from "./plans.ts";
+import { Prover } from "./prover.ts";
+import type { Recipe } from "./recipes.ts";
+import { Effort } from "./search/effort.ts";
+
+export interface Task {
+  /** The floor, its gates and the promise. */
+  readonly lot: LotDocument;
+  readonly recipe: Recipe;
+  readonly seed: number;
+  /** As `Date.now` gives it. */
+  readonly deadline?: number;
+}
+
+/** A proven layout. */
+export interface Candidate {
+  readonly family: Recipe["family"];
+  readonly slots: readonly Slot[];
+  /** By slot: the seconds of its first plan. */
+  readonly seconds: readonly number[];
+}
+
+export interface Outcome {
+  readonly candidates: readonly Candidate[];
+  readonly wasCutShort: boolean;
+}
+
+/** Follows one recipe. This is what a designer's thread runs. */
+export default function attempt({ lot: document, recipe, seed, deadline }: Task): Outcome {
+  const effort = new Effort(recipe.steps, deadline);
+  if (effort.isSpent) return { candidates: [], wasCutShort: effort.wasCutShort };
+  const lot = parseLot(document);
+  const candidates = follow(recipe, new Prover(lot, effort), new Random(seed), deadline).map((draft) => ({
+    family: recipe.family,
+    slots: toSlots(draft),
+    seconds: draft.map((slot) => secondsOf(lot.grid, slot.plans[0])),
+  }));
+  return { candidates, wasCutShort: effort.wasCutShort || (deadline !== undefined && Date.now() >= deadline) };
+}
+
+function follow(recipe: Recipe, prover: Prover, random: Random, deadline?: number): Draft[] {
+  const { lot } = prover;
+  switch (recipe.family) {
+    case "exact": {
+      const found = exactLayout(lot, lot.egress, { states: recipe.steps, ms: deadline && deadline - Date.now() });
+      return found ? [fromSlots(lot.grid, found.lot.slots)] : [];
+    }
+    case "aisles":
+      return [designAisles(prover, recipe.upright, random)];
+    case "racks":
+      return [designRacks(prover, recipe, random)];
+    case "comb":
+      return [designComb(prover, recipe, random)];
+    case "full":
+      return [designFull(prover, recipe, random)];
+    case "refined":
+      return [];
+  }
+}

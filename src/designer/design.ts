@@ -1,0 +1,119 @@
+import { availableParallelism } from "node:os";
+import { InputError } from "../lot/input-error.ts";
+import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
+import { type Egress, entrances, exits, type Lot } from "../lot/lot.ts";
+import { checkProofs } from "../lot/proof.ts";
+import { fromSlots, toSlots, withoutSlots } from "./draft.ts";
+import { withEveryGate } from "./every-gate.ts";
+import { proveSlots } from "./prove.ts";
+import { denseRecipes, meanLoneSeconds, quickRecipes } from "./recipes.ts";
+import { Effort } from "./search/effort.ts";
+import { bestWithin, type Offer, slotsLeftOut, tradeOffOf } from "./trade-off.ts";
+import { type Progress, Workshop } from "./workshop.ts";
+
+export interface DesignOptions {
+  readonly egress: Egress;
+  /** The limit on the mean seconds of the guaranteed plans. Without it, the design has the most cars. */
+  readonly maxWaitSeconds?: number;
+  readonly seed?: number;
+  /** Cuts the work short. Within it, a seed gives the same design on any machine and any number of threads. */
+  readonly budgetMs?: number;
+  /** All cores by default. */
+  readonly threads?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Design {
+  readonly lot: Lot;
+  /** What else the layouts that were tried allow, fewest cars first. */
+  readonly tradeOff: readonly Offer[];
+  /** Whether the time budget stopped any work. */
+  readonly wasCutShort: boolean;
+}
+
+/** Smaller floors are done before a thread has started. */
+const THREADED_CELLS = 40;
+/** A dense layout's mean wait is at least this many times a lone car's, except on small floors. */
+const DENSE_WAIT_FACTOR = 2;
+const SMALL_CELLS = 100;
+const GATE_STEPS = 2e6;
+/** How much of the full effort goes into a lot that someone is waiting to use, and the wait that it aims for. */
+const READY_SCALE = 0.15;
+const READY_WAIT_FACTOR = 1.6;
+const READY_WAIT_SECONDS = 20;
+
+/** Slots for the lot's floor and gates, each with its guaranteed plans. Throws an InputError when there can be none. */
+export async function designLot(lot: Lot, options: DesignOptions): Promise<Lot> {
+  return (await explore(lot, options, 1, false)).lot;
+}
+
+/** As `designLot`, with the trade-off. With `everyWait` it also tries the layouts that the wait rules out. */
+export function designWithTradeOff(lot: Lot, options: DesignOptions, everyWait: boolean): Promise<Design> {
+  return explore(lot, options, 1, everyWait);
+}
+
+/** A lot that the controller can run: its own slots proven, or else a design with short waits. Never reads the clock. */
+export async function readyLot(lot: Lot): Promise<Lot> {
+  if (lot.slots.length > 0) return proveSlots(lot);
+  checkFloor(lot);
+  const wait = Math.max(READY_WAIT_SECONDS, READY_WAIT_FACTOR * meanLoneSeconds(lot));
+  const maxWaitSeconds = lot.egress === "complete" ? wait : undefined;
+  return (await explore(lot, { egress: lot.egress, maxWaitSeconds }, READY_SCALE, false)).lot;
+}
+
+async function explore(source: Lot, options: DesignOptions, scale: number, everyWait: boolean): Promise<Design> {
+  const { egress, maxWaitSeconds, seed = 1, budgetMs, onProgress } = options;
+  const lot: Lot = { ...source, egress, slots: [], cars: [] };
+  checkFloor(lot);
+  const cells = lot.grid.floorCount;
+  const deadline = budgetMs === undefined ? undefined : Date.now() + budgetMs;
+  const mayBeDense =
+    everyWait ||
+    cells <= SMALL_CELLS ||
+    (maxWaitSeconds ?? Number.MAX_VALUE) > DENSE_WAIT_FACTOR * meanLoneSeconds(lot);
+  const recipes = [
+    ...quickRecipes(lot, scale),
+    ...(egress === "complete" && mayBeDense ? denseRecipes(lot, scale) : []),
+  ];
+  const threads =
+    cells * scale < THREADED_CELLS ? 1 : Math.min(recipes.length, options.threads ?? availableParallelism());
+  const workshop = new Workshop(lot, { seed, threads, deadline, onProgress });
+  try {
+    await workshop.follow(recipes);
+  } finally {
+    await workshop.close();
+  }
+  const tradeOff = tradeOffOf(workshop.candidates);
+  const effort = new Effort(GATE_STEPS * scale, deadline);
+  const designed = finish(lot, choose(lot, tradeOff, maxWaitSeconds), effort);
+  return { lot: designed, tradeOff, wasCutShort: workshop.wasCutShort || effort.wasCutShort };
+}
+
+function checkFloor(lot: Lot): void {
+  const goals = exits(lot).map((gate) => gate.pose);
+  const costs = loneCosts(lot.grid, goals);
+  if (entrances(lot).some((gate) => costs[gate.pose] !== UNREACHABLE)) return;
+  throw new InputError(
+    `${lot.name}: the floor cannot be used, as even a lone car cannot drive from a gate that lets cars in to one that lets them out. A turn needs 3x3 cells, less three corners`,
+  );
+}
+
+function choose(lot: Lot, tradeOff: readonly Offer[], maxWaitSeconds?: number): Offer {
+  const offer = bestWithin(tradeOff, maxWaitSeconds);
+  if (offer) return offer;
+  if (tradeOff.length === 0) throw new InputError(`${lot.name}: found no slot that a car can both reach and leave`);
+  const [{ cars, meanSeconds }] = tradeOff;
+  throw new InputError(
+    `${lot.name}: found no layout with a mean wait within ${maxWaitSeconds} s. The quickest takes ${meanSeconds.toFixed(1)} s, with ${cars} ${cars === 1 ? "car" : "cars"}`,
+  );
+}
+
+function finish(lot: Lot, offer: Offer, effort: Effort): Lot {
+  const { slots } = offer.candidate;
+  const leftOut = slotsLeftOut(offer).map((index) => slots[index].pose);
+  const draft = withEveryGate(lot, withoutSlots(fromSlots(lot.grid, slots), leftOut, lot.egress), effort);
+  const ordered = lot.egress === "limited" ? draft : draft.toSorted((a, b) => a.pose - b.pose);
+  const designed = { ...lot, slots: toSlots(ordered) };
+  checkProofs(designed);
+  return designed;
+}

@@ -1,0 +1,71 @@
+import { setImmediate } from "node:timers/promises";
+import type { Piscina } from "piscina";
+import type { Lot } from "../lot/lot.ts";
+import { type LotDocument, toDocument } from "../lot/lot-schema.ts";
+import { startThreads } from "../planner/threads.ts";
+import attempt, { type Candidate, type Outcome, type Task } from "./attempt.ts";
+import type { Recipe } from "./recipes.ts";
+
+export interface Progress {
+  /** Layouts tried so far, and planned. The plan grows with each round. */
+  readonly done: number;
+  readonly total: number;
+  /** The most cars proven so far, at any wait. */
+  readonly cars: number;
+}
+
+export interface WorkshopOptions {
+  readonly seed: number;
+  readonly threads: number;
+  readonly deadline?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Follows recipes, on several threads if it has them. Results keep the recipes' order, whichever ends first. */
+export class Workshop {
+  readonly candidates: Candidate[] = [];
+  wasCutShort = false;
+  private readonly lot: LotDocument;
+  private readonly options: WorkshopOptions;
+  private readonly pool: Piscina<Task, Outcome> | undefined;
+  private progress: Progress = { done: 0, total: 0, cars: 0 };
+
+  constructor(lot: Lot, options: WorkshopOptions) {
+    this.lot = toDocument(lot);
+    this.options = options;
+    this.pool = options.threads > 1 ? startThreads(new URL("./attempt", import.meta.url), options.threads) : undefined;
+  }
+
+  async follow(recipes: readonly Recipe[]): Promise<void> {
+    const { seed, deadline } = this.options;
+    const first = this.progress.total;
+    this.report({ total: first + recipes.length });
+    // The very first recipe ignores the deadline, so that even the shortest budget gives a layout.
+    const tasks = recipes.map((recipe, index) => ({
+      lot: this.lot,
+      recipe,
+      seed: (Math.imul(seed, 1_000_003) + first + index) | 0,
+      deadline: first + index === 0 ? undefined : deadline,
+    }));
+    for (const outcome of await Promise.all(tasks.map((task) => this.run(task)))) {
+      this.candidates.push(...outcome.candidates);
+      this.wasCutShort ||= outcome.wasCutShort;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.destroy();
+  }
+
+  private async run(task: Task): Promise<Outcome> {
+    const outcome = await (this.pool?.run(task) ?? setImmediate(task).then(attempt));
+    const cars = Math.max(this.progress.cars, ...outcome.candidates.map((candidate) => candidate.slots.length));
+    this.report({ done: this.progress.done + 1, cars });
+    return outcome;
+  }
+
+  private report(change: Partial<Progress>): void {
+    this.progress = { ...this.progress, ...change };
+    this.options.onProgress?.(this.progress);
+  }
+}
