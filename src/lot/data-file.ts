@@ -1,8 +1,13 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import { InputError, messageOf } from "./input-error.ts";
 import { readTextFile } from "./text-file.ts";
 
 const MAX_YAML_ALIASES = 100;
+/** The YAML parser spends far more time and memory on each value than on each character. */
+const MAX_YAML_VALUES = 300_000;
+const MAX_YAML_ANCHORS = 1_000;
+/** Its own check for repeated keys takes quadratic time. */
+const YAML_OPTIONS = { prettyErrors: false, logLevel: "silent", uniqueKeys: false } as const;
 /** Finding a line number means parsing again, as YAML, which is too slow for an error in a huge JSON file. */
 const MAX_LOCATED_CHARACTERS = 8 * 2 ** 20;
 
@@ -14,8 +19,14 @@ export interface DataFile {
 
 /** Reads YAML or JSON. */
 export function readDataFile(file: string, maxBytes: number): DataFile {
-  const text = readTextFile(file, maxBytes).replace(/\r\n?/g, "\n");
+  const text = withoutQuirks(readTextFile(file, maxBytes).replace(/\r\n?/g, "\n"));
   return { value: parse(file, text), placeOf: (path) => placeOf(file, text, path) };
+}
+
+/** People comment JSON as they do code, and text copied from a web page is laid out with no-break spaces. */
+function withoutQuirks(text: string): string {
+  const bare = /^\s*(\{|\/\/)/.test(text) ? text.replace(/^[ \t]*\/\/.*/gm, "") : text;
+  return /^( *-?|\w+:)\u00a0/m.test(bare) ? bare.replaceAll("\u00a0", " ") : bare;
 }
 
 function parse(file: string, text: string): unknown {
@@ -24,11 +35,18 @@ function parse(file: string, text: string): unknown {
   } catch {
     // YAML reads looser JSON too, and its errors have line numbers.
   }
+  if (hasTooManyValues(text)) {
+    throw new InputError(`${file}: it is not JSON, and has more values than YAML's limit of ${MAX_YAML_VALUES}`);
+  }
   const lineCounter = new LineCounter();
+  const errorAt = (offset: number, cause: string) =>
+    new InputError(`${file}:${lineCounter.linePos(offset).line}: ${cause}`);
   try {
-    const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "silent" });
+    const document = parseDocument(text, { ...YAML_OPTIONS, lineCounter });
     const [error] = document.errors;
-    if (error) throw new InputError(`${file}:${lineCounter.linePos(error.pos[0]).line}: ${error.message}`);
+    if (error)
+      throw errorAt(error.pos[0], error.code === "RESOURCE_EXHAUSTION" ? "it is nested too deeply" : error.message);
+    checkKeysAndAnchors(document, errorAt);
     return document.toJS({ maxAliasCount: MAX_YAML_ALIASES });
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -39,10 +57,33 @@ function parse(file: string, text: string): unknown {
   }
 }
 
+function hasTooManyValues(text: string): boolean {
+  const marks = /[\n,[\]{}]|[-?:"'] | [&*!]/g;
+  for (let count = 0; marks.test(text); ) if (++count > MAX_YAML_VALUES) return true;
+  return false;
+}
+
+function checkKeysAndAnchors(document: Document, errorAt: (offset: number, cause: string) => InputError): void {
+  let anchors = 0;
+  visit(document, (_, node) => {
+    if (!isNode(node)) return;
+    if ((isAlias(node) || node.anchor) && ++anchors > MAX_YAML_ANCHORS) {
+      throw errorAt(node.range?.[0] ?? 0, `more anchors and aliases than the limit of ${MAX_YAML_ANCHORS}`);
+    }
+    const names = new Set<unknown>();
+    for (const { key } of isMap(node) ? node.items : []) {
+      if (!isScalar(key)) continue;
+      if (names.has(key.value))
+        throw errorAt(key.range?.[0] ?? 0, `${JSON.stringify(String(key.value))} is given twice`);
+      names.add(key.value);
+    }
+  });
+}
+
 function placeOf(file: string, text: string, path: readonly PropertyKey[]): string {
-  if (text.length > MAX_LOCATED_CHARACTERS) return file;
+  if (text.length > MAX_LOCATED_CHARACTERS || hasTooManyValues(text)) return file;
   const lineCounter = new LineCounter();
-  let node: unknown = parseDocument(text, { lineCounter, logLevel: "silent" }).contents;
+  let node: unknown = parseDocument(text, { ...YAML_OPTIONS, lineCounter }).contents;
   const named = (key: unknown, name: PropertyKey): boolean =>
     isScalar(key) && String(key.value).toLowerCase() === String(name).toLowerCase();
   for (const name of path) {

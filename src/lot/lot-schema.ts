@@ -31,7 +31,14 @@ export class LotError extends InputError {
   }
 }
 
-const normalised = (value: unknown): unknown => (typeof value === "string" ? value.trim().toLowerCase() : value);
+const normalised = (value: unknown): unknown =>
+  typeof value === "string" ? value.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "") : value;
+/** Some tools write every number in quotes. */
+const unquoted = (value: unknown): unknown =>
+  typeof value === "string" && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+/** A map may be one block of text. */
+const asRows = (value: unknown): unknown =>
+  typeof value === "string" ? value.trim().split("\n", MAX_LOT_CELLS + 1) : value;
 const word = <const Words extends readonly string[]>(words: Words) =>
   z.preprocess(normalised, z.enum(words, `must be one of ${words.join(", ")}`));
 
@@ -52,7 +59,7 @@ const list = <Item extends z.ZodType>(item: Item, most: number) =>
     .max(most, `has more than ${most} entries, which is the limit`)
     .pipe(z.array(item));
 
-const coordinate = z.int("must be a whole number");
+const coordinate = z.preprocess(unquoted, z.int("must be a whole number"));
 const point = z.tuple([coordinate, coordinate], "must be [row, col]");
 const cells = z.tuple([point, point], "must be two cells, such as [[1, 1], [2, 1]]");
 const label = z
@@ -61,9 +68,9 @@ const label = z
 
 const schema = fields(
   {
-    format: z.literal(LOT_FORMAT, `this release reads format ${LOT_FORMAT} only`).optional(),
+    format: z.preprocess(unquoted, z.literal(LOT_FORMAT, `this release reads format ${LOT_FORMAT} only`)).optional(),
     name: label.optional(),
-    map: list(z.string('must be a quoted row such as "..#."').trim(), MAX_LOT_CELLS),
+    map: z.preprocess(asRows, list(z.string('must be a quoted row such as "..#."').trim(), MAX_LOT_CELLS)),
     gates: list(
       fields({ id: label.optional(), cells, use: word(["in", "out", "both"]).default("both") }, "a gate with cells"),
       MAX_GATES,

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import {
   closeSync,
@@ -26,6 +27,14 @@ const CAUSES: Record<string, string> = {
   EROFS: "the disk is read-only",
 };
 
+/** A name or two is too little for chardet's statistics, but seldom reads as words in a wrong encoding. */
+const WORDS_BY_ENCODING = {
+  "windows-1251": /(?<![Ѐ-ӿ])(?:[Ѐ-Я]?[а-џ]+|[Ѐ-Я]+)(?![Ѐ-ӿ])|[«»№]/g,
+  shift_jis: /[\u3000-\u30ff\u4e00-\u9fff]/g,
+  "euc-kr": /[가-힣]/g,
+  gbk: /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g,
+};
+
 export function fileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   return new InputError(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`);
@@ -36,9 +45,10 @@ export function readTextFile(path: string, maxBytes: number, encoding?: string):
   if (encoding && !iconv.encodingExists(encoding)) throw new InputError(`${encoding} is not a known encoding`);
   try {
     const bytes = readAtMost(path, maxBytes);
-    const text = iconv.decode(bytes, encoding ?? detectEncoding(bytes));
+    // Fixed-width exports pad their fields with NULs.
+    const text = iconv.decode(bytes, encoding ?? detectEncoding(bytes)).replace(/(?<!\0)\0+(?=[\t\r\n",;|]|$)/g, "");
     if (text.includes("\0")) throw new InputError(`${path}: this is not a text file`);
-    return text;
+    return withoutFence(text);
   } catch (error) {
     throw fileError(path, error);
   }
@@ -66,6 +76,12 @@ export function writeTextFile(path: string, text: string): void {
   }
 }
 
+/** Text copied from Markdown keeps its code fence. The opening line is left empty, so that line numbers hold. */
+function withoutFence(text: string): string {
+  const opening = /^```\w* *(?=[\r\n])/.exec(text);
+  return opening && text.trimEnd().endsWith("```") ? text.trimEnd().slice(opening[0].length, -3) : text;
+}
+
 // In chunks, because a pipe has no size to ask for.
 function readAtMost(path: string, maxBytes: number): Buffer {
   const file = openSync(path, "r");
@@ -90,8 +106,30 @@ function detectEncoding(bytes: Buffer): string {
   if (mark === "fffe0000" || mark === "0000feff") return "utf-32";
   // Without a byte-order mark, UTF-16 shows by the zero half of each Latin letter.
   if (/^(fffe|feff|..00..00|00..00..)/.test(mark)) return "utf-16";
-  if (Buffer.from(bytes.toString()).equals(bytes)) return "utf-8";
-  const guesses = analyse(bytes.subarray(0, CHUNK_BYTES)).filter(({ name }) => !/^(UTF|ASCII)/.test(name));
-  const best = guesses.find(({ name, confidence }) => confidence >= 50 && iconv.encodingExists(name));
-  return best && best.name !== "ISO-8859-1" ? best.name : "windows-1252";
+  if (isUtf8(bytes) || mark.startsWith("efbbbf")) return "utf-8";
+  // Only the words outside ASCII say anything about the encoding, and they may be few and far down.
+  const foreign = foreignWords(bytes);
+  const characters = [...foreign.toString()].filter((character) => character > "\x7f");
+  // UTF-8 with a stray byte is still UTF-8.
+  if (characters.filter((character) => character === "\ufffd").length < characters.length / 4) return "utf-8";
+  // Accents come one or two at a time; in other scripts whole words are outside ASCII.
+  const marks = foreign.toString("latin1");
+  const inRuns = marks.match(/[\x80-\xff]{4,}/g)?.join("").length ?? 0;
+  const isLatin = inRuns < (marks.match(/[\x80-\xff]/g)?.length ?? 0) / 2;
+  const best = analyse(isLatin ? bytes.subarray(0, CHUNK_BYTES) : foreign).find(
+    ({ name, confidence }) => confidence >= 50 && !/^(UTF|ASCII)/.test(name) && iconv.encodingExists(name),
+  );
+  if (best) return best.name === "ISO-8859-1" ? "windows-1252" : best.name;
+  const readsAsWords = ([name, words]: [string, RegExp]): boolean =>
+    !isLatin && !/[^ -~]/.test(iconv.decode(foreign, name).replace(words, ""));
+  return Object.entries(WORDS_BY_ENCODING).find(readsAsWords)?.[0] ?? "windows-1252";
+}
+
+function foreignWords(bytes: Buffer): Buffer {
+  let words = "";
+  for (const [word] of bytes.toString("latin1").matchAll(/[\x80-\xff][@-~\x80-\xff]{0,200}/g)) {
+    words += `${word} `;
+    if (words.length > CHUNK_BYTES) break;
+  }
+  return Buffer.from(words, "latin1");
 }
