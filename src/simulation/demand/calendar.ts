@@ -39,7 +39,7 @@ export class Calendar {
 
   /** What a clock on the wall shows, as milliseconds since 1970, or NaN. A time with no date is on the first day. */
   wallMs({ date, clockMs = 0, countedMs }: TimeText, order: DateOrder): number {
-    return countedMs ?? (date ? this.midnightMs(date, order) : 0) + clockMs;
+    return (countedMs ?? (date ? this.midnightMs(date, order) : 0)) + clockMs;
   }
 
   /** In the hour that repeats when clocks go back, the first of the two instants that is not before `notBeforeMs`. */

@@ -37,7 +37,8 @@ export function profileColumns({ header, rows }: Table): Column[] {
       .map(tidy)
       .filter((cell) => !isMissing(cell));
     const name = header ? cellOf(header, index) : "";
-    return { index, name, sample, content: contentOf(sample), ...meaningOf(name) };
+    const meaning = meaningOf(name);
+    return { index, name, sample, content: contentOf(sample, meaning), ...meaning };
   });
   const count = (content: Content): number => columns.filter((column) => column.content === content).length;
   if (count("date") === 0 || count("moment") + count("clock") > 0) return columns;
@@ -49,14 +50,15 @@ function holdsBareClocks({ content, side, isDuration, isAside, unit, sample }: C
   return sample.some((cell) => cell.length > 2) && sample.filter(parseBareClock).length >= 0.9 * sample.length;
 }
 
-function contentOf(sample: string[]): Content {
+function contentOf(sample: string[], { isDate }: Meaning): Content {
   if (sample.length === 0) return "nothing";
   const times = sample.map(parseTime);
   const mostly = (count: number): boolean => count > sample.length / 3;
   const dated = times.filter((time) => time?.date);
   // A spreadsheet writes midnight after a bare date.
   if (mostly(dated.length)) return dated.some((time) => time?.clockMs) ? "moment" : "date";
-  if (mostly(times.filter((time) => time?.countedMs).length)) return "count";
+  const counts = times.flatMap((time) => time?.countedMs ?? []);
+  if (mostly(counts.length)) return isDate && counts.every((countedMs) => countedMs % DAY_MS === 0) ? "date" : "count";
   const spans = sample.map((cell) => parseDuration(cell, cell.includes(",") ? "comma" : "point"));
   const clocks = times.filter((time) => time?.clockMs !== undefined).length;
   if (mostly(clocks) && spans.filter((spanMs) => spanMs > DAY_MS).length < clocks / 10) return "clock";

@@ -29,7 +29,7 @@ export function chooseDateOrder(
   const shortYears = dates.every(({ date }) => !date.endsInYear);
   const fitting = (order: DateOrder): number => dates.filter((date) => fits(date, order)).length;
   if (shortYears && variety(0) < variety(2) && fitting("ymd") >= Math.max(fitting("dmy"), fitting("mdy"))) {
-    if (variety(2) > 2) return { order: "ymd", because: "the first number varies least" };
+    if (variety(2) > 2 * variety(0)) return { order: "ymd", because: "the first number varies least" };
     throw new InputError(
       `${path}: ${show(dates[0])} may start or end with its year. Give --date-order dmy, mdy or ymd`,
     );

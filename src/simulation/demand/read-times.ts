@@ -33,12 +33,9 @@ export function writtenTimes(rows: Row[], source: TimeSource): WrittenTime[] {
     const time = (isClock && parseBareClock(cell)) || parseTime(cell);
     const isWhole = time?.date !== undefined || time?.countedMs !== undefined;
     if (dateCell === undefined) return { line, text: cell, time: isWhole || isClock ? time : undefined };
-    const date = parseTime(dateCell)?.date;
-    return {
-      line,
-      text: `${dateCell} ${cell}`,
-      time: date && time?.clockMs !== undefined ? { ...time, date } : undefined,
-    };
+    const { date, countedMs } = parseTime(dateCell) ?? {};
+    const isReadable = (date ?? countedMs) !== undefined && time?.clockMs !== undefined;
+    return { line, text: `${dateCell} ${cell}`, time: isReadable ? { ...time, date, countedMs } : undefined };
   });
 }
 

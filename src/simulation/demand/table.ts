@@ -39,8 +39,15 @@ export function readTable(path: string, content: string, chosenSeparator?: strin
   if (!header) return { separator, rows };
   // Exports that were pasted together repeat their header.
   const isHeader = (row: Row): boolean => header.cells.every((name, column) => cellOf(row, column) === tidy(name));
-  return { separator, header, rows: rows.filter((row) => row.line !== header.line && !isHeader(row)) };
+  const body = rows.filter((row) => row.line !== header.line && !isHeader(row));
+  if (body.length === 0 || !isUnitsRow(body[0])) return { separator, header, rows: body };
+  const cells = header.cells.map((name, column) => `${name} ${cellOf(body[0], column)}`);
+  return { separator, header: { ...header, cells }, rows: body.slice(1) };
 }
+
+/** A second header line, or the rule under the first. */
+const isUnitsRow = ({ cells }: Row): boolean =>
+  cells.every((cell) => !/\d/.test(cell)) && cells.some((cell) => /^\s*([[(]|---)/.test(cell) || meaningOf(cell).unit);
 
 function eachRow(text: string, options: Options, visit: (row: Row) => void): void {
   parse(text, {
@@ -105,14 +112,14 @@ function holdsRows(cell: string, delimiter: string, width: number): boolean {
 
 const timesIn = (row: Row): number => row.cells.filter((cell) => parseTime(tidy(cell))).length;
 
-/** The one that sets the most times apart as cells of their own, and failing that, the most cells. */
+/** The one that sets the most text apart as cells with times, and failing that, splits the most rows. */
 function chooseSeparator(text: string): string {
   const scored = Object.values(SEPARATORS).map((separator) => {
     const rows = headOf(text, separator).filter((row) => row.cells.length > 1);
-    const times = rows.reduce((sum, row) => sum + timesIn(row), 0);
-    return { separator, times, rows: rows.length };
+    const times = rows.flatMap((row) => row.cells.map(tidy).filter(parseTime));
+    return { separator, characters: times.join("").length, rows: rows.length };
   });
-  return scored.sort((a, b) => b.times - a.times || b.rows - a.rows)[0].separator;
+  return scored.sort((a, b) => b.characters - a.characters || b.rows - a.rows)[0].separator;
 }
 
 /** A row of names above the times. A title may stand above it, and may hold dates of its own. */

@@ -8,7 +8,7 @@ export interface TimeText {
   /** Since midnight. */
   clockMs?: number;
   zone?: Zone;
-  /** A bare number, which stands for date and clock together: the milliseconds since 1970 on a clock in `zone`. */
+  /** A bare number in place of a date: the milliseconds since 1970 on a clock in `zone`. */
   countedMs?: number;
 }
 

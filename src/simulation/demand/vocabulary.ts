@@ -36,6 +36,7 @@ const DURATION = words(
   продолжительность`,
   "dauer parkzeit standzeit duur 时长 時長 駐車時間",
 );
+const DATE = words("*date day *datum tag jour fecha data dato pvm päivä* tarih* дата", "日期 日付");
 /** A time that is not the car's own, such as a booking's or a charger's. */
 const ASIDE = words(
   "plan* schedul* book* reserv* expect* estimat* request* paid pay* charg* max* avg id geplant* prévu*",
@@ -55,6 +56,7 @@ const UNIT_WORDS: Record<Unit, RegExp> = {
 export interface Meaning {
   side?: Side;
   isDuration: boolean;
+  isDate: boolean;
   isAside: boolean;
   /** The first that the name mentions. */
   unit?: Unit;
@@ -77,6 +79,7 @@ export function meaningOf(name: string): Meaning {
   return {
     side: side ?? sideBy(FROM, UNTIL),
     isDuration: DURATION.test(text) && (side === undefined || /duration|dauer|connection time/.test(text)),
+    isDate: DATE.test(text),
     isAside: ASIDE.test(text),
     unit: side === undefined || DURATION.test(text) ? parts.map(unitOf).find(Boolean) : undefined,
   };
