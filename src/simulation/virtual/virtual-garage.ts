@@ -1,4 +1,4 @@
-import { pino } from "pino";
+import { type Logger, pino } from "pino";
 import { Garage } from "../../daemon/garage.ts";
 import type { Planner } from "../../daemon/planning-loop.ts";
 import { digestOf } from "../../daemon/secrets.ts";
@@ -24,8 +24,9 @@ export interface VirtualOptions {
   searchStates?: number;
   /** Puts something between the controller and the planner, such as a delay or a fault. */
   wrapPlanner?(planner: Planner): Planner;
-  /** Carries one message, in either direction: it may call `deliver` late, twice or never. */
-  network?(deliver: () => void, message: ClientMessage | DaemonMessage): void;
+  /** The delay of each copy of a message that arrives, in either direction: none loses it. Order is kept, as by TCP. */
+  network?(message: ClientMessage | DaemonMessage): number[];
+  log?: Logger;
 }
 
 export interface VirtualSocket {
@@ -79,7 +80,7 @@ export class VirtualGarage {
       clock: { now: () => this.clock.now(), after },
       planner: (round, done) => wrapped(round, (answer) => isAlive && done(answer)),
       newTicket: () => digestOf(`${this.clock.now()} ${++this.tickets}`).slice(0, 32),
-      log: silence,
+      log: this.options.log ?? silence,
     });
     this.stopTimers = () => {
       isAlive = false;
@@ -98,7 +99,7 @@ export class VirtualGarage {
   /** `onClose` is called when the daemon hangs up or is not there, and not after the socket's own `close`. */
   dial(onMessage: (message: DaemonMessage) => void, onClose: () => void): VirtualSocket {
     const { clock, running } = this;
-    const carry = this.options.network ?? ((deliver) => clock.after(0, deliver));
+    const [down, up] = [this.channel(), this.channel()];
     let isOpen = true;
     const hangUp = (): void => {
       this.hangUps.delete(hangUp);
@@ -110,18 +111,29 @@ export class VirtualGarage {
     };
     const connection = running?.connect({
       address: "virtual",
-      send: (message) => carry(() => isOpen && onMessage(message), message),
+      send: (message) => this.running === running && down(message, () => isOpen && onMessage(message)),
       close: hangUp,
     });
     if (connection) this.hangUps.add(hangUp);
     else hangUp();
     return {
-      send: (message) => carry(() => this.running === running && connection?.receive(JSON.stringify(message)), message),
+      send: (message) => up(message, () => this.running === running && connection?.receive(JSON.stringify(message))),
       close: () => {
         isOpen = false;
         this.hangUps.delete(hangUp);
         clock.after(0, () => this.running === running && connection?.end());
       },
+    };
+  }
+
+  private channel(): (message: ClientMessage | DaemonMessage, deliver: () => void) => void {
+    const { clock, options } = this;
+    let latest = 0;
+    return (message, deliver) => {
+      for (const delayMs of options.network?.(message) ?? [0]) {
+        latest = Math.max(latest, clock.now() + Math.ceil(delayMs));
+        clock.after(latest - clock.now(), deliver);
+      }
     };
   }
 }

@@ -1,0 +1,27 @@
+// Runs the whole-system simulation for any number of seeds: npm run chaos -- --seeds 10000 [--first 1]
+import { parseArgs } from "node:util";
+import { chaosLots, runChaos } from "../test/chaos/chaos.ts";
+
+const { values } = parseArgs({
+  options: { seeds: { type: "string", default: "1000" }, first: { type: "string", default: "1" } },
+});
+const [first, seeds] = [Number(values.first), Number(values.seeds)];
+if (!Number.isInteger(first) || !Number.isInteger(seeds) || first < 0 || seeds < 1) {
+  console.error("--seeds and --first take whole numbers");
+  process.exit(2);
+}
+const lots = await chaosLots();
+const totals = new Map<string, number>();
+let failures = 0;
+for (let seed = first; seed < first + seeds; seed++) {
+  try {
+    const tally: Record<string, number> = runChaos(lots, seed);
+    for (const [what, count] of Object.entries(tally)) totals.set(what, (totals.get(what) ?? 0) + count);
+  } catch (error) {
+    failures++;
+    console.error(seeds === 1 ? error : (error as Error).message);
+  }
+}
+for (const [what, count] of [...totals].sort()) console.log(`${String(count).padStart(10)}  ${what}`);
+console.log(`${seeds - failures} passed, ${failures} failed`);
+process.exitCode = failures > 0 ? 1 : 0;

@@ -1,0 +1,103 @@
+import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
+
+/** Arrivals, pickups, cancels and collects at random, with a count of what was asked and what was acknowledged. */
+export class Owners {
+  sent = new Map();
+  acknowledged = new Map();
+
+  constructor(rig, storm) {
+    this.rig = rig;
+    this.storm = storm;
+    this.random = storm.random;
+    this.arrivalOdds = storm.random.between(0.03, 0.3);
+    this.callOdds = storm.random.between(0.02, 0.2);
+    this.isSlow = storm.odds("slow move", 0.1);
+    this.changesMind = storm.odds("cancel", 0.05);
+  }
+
+  present() {
+    return [...this.rig.cars.values()].filter((car) => car.phone && !car.isReleased && !car.isTowed);
+  }
+
+  act() {
+    const { random } = this;
+    if (random.chance(this.arrivalOdds)) this.arrive();
+    const cars = this.present();
+    if (cars.length === 0) return;
+    if (random.chance(this.callOdds))
+      this.call(random.pick(cars), random.chance(0.2) ? random.between(0, 90) : undefined);
+    const called = cars.filter((car) => car.phone.status?.called);
+    if (called.length > 0 && this.changesMind()) this.ask(random.pick(called), "cancel");
+    for (const car of called) if (car.phone.status.state === "ready" && random.chance(0.2)) this.ask(car, "collect");
+  }
+
+  /** Fetches every car. Returns true once all have left. */
+  finish() {
+    for (const car of this.present()) {
+      const { status } = car.phone;
+      // An acknowledged pickup is not asked for again unless the car has been on the gate since: it must come by itself.
+      const wasReady = this.rig.entries.slice(car.calledAtEntry).some(({ changes }) => isReadyIn(changes, car));
+      if (car.calledAtEntry === undefined || (wasReady && !status?.called)) this.call(car);
+      if (status?.state === "ready") this.ask(car, "collect");
+      car.phone.watch();
+    }
+    const isOver = (car) => car.isReleased || car.isRefused || car.isTowed;
+    return [...this.rig.cars.values()].every(isOver) && this.rig.controller.stays.size === 0;
+  }
+
+  checkEffects() {
+    for (const [key, sent] of this.sent) {
+      if (this.effectsOf(key) > sent) throw new Error(`${key} was asked ${sent} times and took effect more often`);
+    }
+    if (this.rig.truth.holders.size > 0) throw new Error("a car was forgotten in the lot");
+  }
+
+  arrive() {
+    const { rig, random } = this;
+    const pace = random.between(0.5, 2);
+    const car = rig.vehicle({
+      slowness: () => (this.isSlow() ? random.between(3, 20) : pace),
+      onStart: ({ action }) => {
+        if (action === "exit" && !this.sent.has(`collect ${car.id}`)) throw new Error(`${car.id} leaves uncollected`);
+      },
+    });
+    const gates = rig.lot.gates.filter(({ use }) => use !== "out");
+    const gate = random.chance(0.5) ? random.pick(gates).id : undefined;
+    const leaveInSeconds = random.chance(0.3) ? random.between(0, 1000) : undefined;
+    const answered = this.expecting(`arrive ${car.id}`);
+    car.arrive({ gate, leaveInSeconds }, (answer) => {
+      answered(answer);
+      if (answer.type === "ok") car.phone = new VirtualPhone(rig.world, car.ticket);
+      else car.isRefused = true;
+    });
+  }
+
+  call(car, inSeconds) {
+    car.calledAtEntry = this.rig.entries.length;
+    car.phone.pickup(inSeconds, this.expecting(`pickup ${car.id}`));
+  }
+
+  ask(car, type) {
+    const answered = this.expecting(`${type} ${car.id}`);
+    car.phone[type]((answer) => {
+      answered(answer);
+      if (type === "cancel") car.calledAtEntry = undefined;
+    });
+  }
+
+  expecting(key) {
+    const countUp = (counts) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
+    countUp(this.sent);
+    return ({ type }) => {
+      if (type === "ok" && countUp(this.acknowledged) > this.effectsOf(key))
+        throw new Error(`${key} was acknowledged and lost`);
+    };
+  }
+
+  effectsOf(key) {
+    const [type, car] = key.split(" ");
+    return this.rig.entries.filter(({ event }) => event.type === type && event.car === car).length;
+  }
+}
+
+const isReadyIn = ({ stays = [] }, car) => stays.some(({ id, state }) => id === car.id && state === "ready");

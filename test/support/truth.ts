@@ -1,0 +1,45 @@
+import { cellsEntered } from "../../src/lot/check.ts";
+
+/** Where the vehicles really are. It hears from them alone, never from the controller, and throws at what must not be. */
+export class Truth {
+  holders = new Map();
+  driven = new Set();
+
+  constructor(lot) {
+    this.lot = lot;
+  }
+
+  start(car, command) {
+    const { grid, gates } = this.lot;
+    if (this.driven.has(command.seq)) throw new Error(`command ${command.seq} is driven twice`);
+    this.driven.add(command.seq);
+    if (command.action === "move") {
+      const entered = cellsEntered(grid, { from: grid.poseAt(command.from), to: grid.poseAt(command.to) });
+      if (!entered) throw new Error(`${car} is told to jump`);
+      this.take(car, entered);
+      return;
+    }
+    const pose = grid.poseAt(command.to ?? command.from);
+    const wrongUse = command.action === "enter" ? "out" : "in";
+    if (!gates.some((gate) => gate.pose === pose && gate.use !== wrongUse)) throw new Error(`${car} uses no gate`);
+    this.take(car, grid.cellsOf(pose));
+  }
+
+  /** The car now stands still on these cells, or is outside. */
+  settle(car, cells) {
+    for (const [cell, holder] of this.holders) if (holder === car) this.holders.delete(cell);
+    this.take(
+      car,
+      (cells ?? []).map((point) => this.lot.grid.cellAt(point)),
+    );
+  }
+
+  take(car, cells) {
+    for (const cell of cells) {
+      const other = this.holders.get(cell) ?? car;
+      if (other !== car) throw new Error(`${car} and ${other} collide on ${this.lot.grid.pointOf(cell)}`);
+      if (!this.lot.grid.floor[cell]) throw new Error(`${car} hits a pillar`);
+      this.holders.set(cell, car);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+import { pino } from "pino";
+import { Journal } from "../../src/journal/journal.ts";
+import { toDocument } from "../../src/lot/lot-schema.ts";
+import { VirtualGarage } from "../../src/simulation/virtual/virtual-garage.ts";
+import { VirtualLink } from "../../src/simulation/virtual/virtual-link.ts";
+import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
+import { VirtualVehicle } from "../../src/simulation/virtual/virtual-vehicle.ts";
+import { Truth } from "./truth.ts";
+
+const HOUR_MS = 3_600_000;
+
+/** An error that a test causes on purpose. Any other that the daemon logs fails the test. */
+export const injected = (what) => new Error(`injected: ${what}`);
+
+/** The real daemon in virtual time, with a real SQLite journal, an operator, and the truth about every vehicle. */
+export class Rig {
+  /** All that was committed. */
+  entries = [];
+  cars = new Map();
+  /** Runs each commit; a test may replace it to fail or to crash. */
+  aroundCommit = (commit) => commit();
+
+  constructor(lot, { db = ":memory:", ledger, ...options } = {}) {
+    this.lot = lot;
+    this.truth = new Truth(lot);
+    this.journal = Journal.open(db, toDocument(lot));
+    const watched = Object.assign(Object.create(this.journal), ledger, {
+      commit: (...batch) =>
+        this.aroundCommit(() => {
+          this.journal.commit(...batch);
+          this.entries.push(...batch[0]);
+        }),
+    });
+    const write = (line) => {
+      if (!line.includes("injected")) throw new Error(`the daemon logged ${line}`);
+    };
+    this.world = new VirtualGarage({ lot, ledger: watched, log: pino({ level: "error" }, { write }), ...options });
+    this.clock = this.world.clock;
+    this.operator = new VirtualLink(
+      this.world,
+      "operator",
+      () => ({ type: "hello", protocol: 1, role: "operator" }),
+      () => {},
+    );
+  }
+
+  get controller() {
+    return this.world.garage.engine.controller;
+  }
+
+  stayOf(car) {
+    return this.controller.stays.get(car.id);
+  }
+
+  /** A vehicle outside, which keeps the commands that it has driven. */
+  vehicle(options = {}) {
+    const id = `car-${this.cars.size + 1}`;
+    const car = new VirtualVehicle(this.world, id, {
+      ...options,
+      onStart: (command) => {
+        this.truth.start(id, command);
+        car.commands.push(command);
+        options.onStart?.(command);
+      },
+      onFinish: () => this.truth.settle(id, car.cells),
+    });
+    car.commands = [];
+    this.cars.set(id, car);
+    return car;
+  }
+
+  /** Runs time until the condition holds. */
+  until(condition, ms = HOUR_MS) {
+    if (!this.clock.runUntil(condition, ms)) throw new Error(`never came true: ${condition}\n${this.describeStays()}`);
+  }
+
+  describeStays() {
+    const stays = [...this.controller.stays.values()];
+    return stays.map(({ id, state, health, cells, reason }) => [id, state, health, cells, reason].join(" ")).join("\n");
+  }
+
+  /** Runs time until `ask` has called back, and returns the answer. */
+  answerTo(ask) {
+    const answers = [];
+    ask((answer) => answers.push(answer));
+    this.until(() => answers.length > 0);
+    return answers[0];
+  }
+
+  operate(question) {
+    return this.answerTo((answered) => this.operator.ask(question, answered));
+  }
+
+  /** A car with a ticket, and a phone that keeps every status. */
+  admit(wishes = {}, options = {}) {
+    const car = this.vehicle(options);
+    const answer = this.answerTo((answered) => car.arrive(wishes, answered));
+    if (answer.type !== "ok") throw new Error(`${car.id} got ${answer.code}`);
+    car.statuses = [];
+    car.phone = new VirtualPhone(this.world, car.ticket, (status) => {
+      car.statuses.push(status);
+      if (status.state === "ready" && car.collects) car.phone.collect();
+    });
+    return car;
+  }
+
+  /** Parks cars, and lets the lot come to rest. */
+  fill(count = this.lot.slots.length, options = {}) {
+    const cars = Array.from({ length: count }, () => this.admit({}, options));
+    this.rest();
+    return cars;
+  }
+
+  rest() {
+    this.clock.run(1);
+    const isAtRest = () => this.controller.fields.work === "idle" && this.controller.fields.wayHome === "";
+    this.until(() => isAtRest() && [...this.controller.stays.values()].every(({ state }) => state === "parked"));
+    this.clock.run(1);
+  }
+
+  /** Calls a car whose owner collects it at once. */
+  call(car, inSeconds) {
+    car.collects = true;
+    return this.answerTo((answered) => car.phone.pickup(inSeconds, answered));
+  }
+
+  retrieve(...cars) {
+    for (const car of cars) this.call(car);
+    this.until(() => cars.every((car) => car.isReleased));
+  }
+
+  restart(downMs = 1000) {
+    this.world.kill();
+    this.clock.run(downMs);
+    this.world.start();
+  }
+
+  /** The parked car that stands on these cells. */
+  carOn(cells) {
+    const { grid } = this.lot;
+    return [...this.cars.values()].find((car) => car.cells && grid.poseAt(car.cells) === grid.poseAt(cells));
+  }
+
+  /** Moves a vehicle by hand. */
+  push(car, cells) {
+    car.pushTo(cells);
+    this.truth.settle(car.id, cells);
+  }
+}
