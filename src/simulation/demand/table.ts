@@ -3,6 +3,7 @@ import { CsvError, type Options, parse } from "csv-parse/sync";
 import { InputError } from "../../lot/input-error.ts";
 import { folded, isMissing, quoted, tidy } from "./cell-text.ts";
 import { MAX_STAYS } from "./demand.ts";
+import { isNumber } from "./durations.ts";
 import { parseTime } from "./time-text.ts";
 import { meaningOf } from "./vocabulary.ts";
 
@@ -34,8 +35,8 @@ export function readTable(path: string, content: string, chosenSeparator?: strin
   const separator = chosenSeparator ?? (declared?.index === 0 ? declared[1] : chooseSeparator(text));
   const head = headOf(text, separator);
   const header = findHeader(head);
-  const firstLine = header?.line ?? head.find((row) => timesIn(row) > 0)?.line ?? 1;
-  const rows = bodyOf(path, text, separator, firstLine);
+  const first = header ? (head[head.indexOf(header) + 1] ?? header) : head.find((row) => timesIn(row) > 0);
+  const rows = bodyOf(path, text, separator, first?.line ?? 1);
   if (!header) return { separator, rows };
   // Exports that were pasted together repeat their header.
   const isHeader = (row: Row): boolean => header.cells.every((name, column) => cellOf(row, column) === tidy(name));
@@ -78,7 +79,7 @@ function headOf(text: string, delimiter: string): Row[] {
 }
 
 function bodyOf(path: string, text: string, delimiter: string, firstLine: number): Row[] {
-  // csv-parse is slow on rows whose width differs from the first one's, so a title is cut off beforehand.
+  // csv-parse is slow on rows whose width differs from the first one's, so title and header are cut off first.
   let start = 0;
   for (let line = 1; line < firstLine; line++) start = text.indexOf("\n", start) + 1;
   const rows: Row[] = [];
@@ -87,7 +88,7 @@ function bodyOf(path: string, text: string, delimiter: string, firstLine: number
       const row = { line: line + firstLine - 1, cells };
       const place = `${path}:${row.line}`;
       if (cells.length > MAX_COLUMNS) throw new InputError(`${place}: more columns than the limit of ${MAX_COLUMNS}`);
-      if (rows.push(row) > MAX_STAYS + 1) throw new InputError(`${path}: more rows than the limit of ${MAX_STAYS}`);
+      if (rows.push(row) > MAX_STAYS) throw new InputError(`${path}: more rows than the limit of ${MAX_STAYS}`);
       const swallowing = cells.find((cell) => cell.includes("\n") && holdsRows(cell, delimiter, rows[0].cells.length));
       if (swallowing)
         throw new InputError(`${place}: the quote before ${quoted(swallowing)} is not closed on its line`);
@@ -112,12 +113,17 @@ function holdsRows(cell: string, delimiter: string, width: number): boolean {
 
 const timesIn = (row: Row): number => row.cells.filter((cell) => parseTime(tidy(cell))).length;
 
+/** Not a Unix time, which the digits after a decimal comma can look like. */
+const isWrittenTime = (cell: string): boolean => !isNumber(cell) && parseTime(cell) !== undefined;
+
 /** The one that sets the most text apart as cells with times, and failing that, splits the most rows. */
 function chooseSeparator(text: string): string {
   const scored = Object.values(SEPARATORS).map((separator) => {
-    const rows = headOf(text, separator).filter((row) => row.cells.length > 1);
-    const times = rows.flatMap((row) => row.cells.map(tidy).filter(parseTime));
-    return { separator, characters: times.join("").length, rows: rows.length };
+    const head = headOf(text, separator);
+    const rows = head.filter((row) => row.cells.length > 1);
+    const times = rows.flatMap((row) => row.cells.map(tidy).filter(isWrittenTime));
+    // A date or two in a title prove nothing.
+    return { separator, characters: times.length > head.length / 3 ? times.join("").length : 0, rows: rows.length };
   });
   return scored.sort((a, b) => b.characters - a.characters || b.rows - a.rows)[0].separator;
 }

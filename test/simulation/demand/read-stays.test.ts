@@ -215,6 +215,7 @@ describe("a message names the cause", () => {
     ["", {}, /no rows of stays/],
     ["in,out\n", {}, /no rows of stays/],
     ["name,age\nAda,3", {}, /--arrival-column.*column 1 "name", column 2 "age"/],
+    ["id;in;hours\n1;soon;0,136666667\n2;late;8,216388889", {}, /--arrival-column.*column 2 "in"/],
     [`a,b,c\n${T},${T},${T}`, {}, /--arrival-column/],
     [`in,other\n${T},2:30`, {}, /--departure-column or --duration-column/],
     [`in,duration\n${T},90`, {}, /--duration-unit/],
