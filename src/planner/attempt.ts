@@ -56,9 +56,18 @@ export class Attempt {
   }
 
   searchRoutes(meter: Meter, beatSeconds = Infinity): void {
-    if (meter.exhausted) return;
-    const search = new RouteSearch(this.terrain, this.board, this.target, beatSeconds);
-    search.run(meter);
+    if (meter.exhausted || this.proven) return;
+    const { board, aim, best } = this;
+    const search = new RouteSearch(
+      this.terrain,
+      board,
+      this.target,
+      meter,
+      Math.min(beatSeconds, best?.[aim] ?? Infinity),
+    );
+    board.oneAtATime = aim === "cost";
+    search.run();
+    board.oneAtATime = false;
     if (search.best) this.offer(search.best.moves);
   }
 

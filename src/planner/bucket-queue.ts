@@ -1,28 +1,36 @@
 import { NONE } from "./move-table.ts";
 
-/** Whole numbers by a small whole rank: the lowest rank first, and the newest first within a rank. */
+/** Ranks this far below the first one still find room without moving the others. */
+const ROOM_BELOW = 16;
+
+/** Whole numbers by a whole rank: the lowest rank first, and the newest first within a rank. Ranks must lie close together. */
 export class BucketQueue {
-  /** The rank of what `pop` last gave. */
-  rank = 0;
-  private lowest = Infinity;
-  private readonly buckets: (number[] | undefined)[] = [];
+  private buckets: (number[] | undefined)[] = [];
+  /** The rank of the first bucket. */
+  private firstRank = 0;
+  private lowest = 0;
 
   push(item: number, rank: number): void {
-    while (this.buckets.length <= rank) this.buckets.push(undefined);
-    const bucket = this.buckets[rank];
+    if (this.buckets.length === 0) this.firstRank = rank - ROOM_BELOW;
+    else if (rank < this.firstRank) {
+      const added = this.firstRank - rank + ROOM_BELOW;
+      this.buckets = new Array(added).fill(undefined).concat(this.buckets);
+      this.firstRank -= added;
+      this.lowest += added;
+    }
+    const at = rank - this.firstRank;
+    while (this.buckets.length <= at) this.buckets.push(undefined);
+    const bucket = this.buckets[at];
     if (bucket) bucket.push(item);
-    else this.buckets[rank] = [item];
-    if (rank < this.lowest) this.lowest = rank;
+    else this.buckets[at] = [item];
+    if (at < this.lowest) this.lowest = at;
   }
 
   /** NONE when the queue is empty. */
   pop(): number {
     for (; this.lowest < this.buckets.length; this.lowest++) {
       const bucket = this.buckets[this.lowest];
-      if (bucket && bucket.length > 0) {
-        this.rank = this.lowest;
-        return bucket.pop() as number;
-      }
+      if (bucket && bucket.length > 0) return bucket.pop() as number;
       this.buckets[this.lowest] = undefined;
     }
     return NONE;

@@ -1,6 +1,6 @@
 import type { Cell, Grid, Pose } from "../lot/grid.ts";
 import { UNREACHABLE } from "../lot/lone-costs.ts";
-import { costOf, MOVES_PER_POSE, type MoveId, MoveTable, NONE } from "./move-table.ts";
+import { costOf, MOVES_PER_POSE, MoveTable, NONE } from "./move-table.ts";
 import type { Problem } from "./problem.ts";
 
 const TERRAINS_KEPT = 16;
@@ -45,14 +45,13 @@ export class Terrain {
     for (let move = 0; move < this.to.length && closedCells.length > 0; move++) {
       if (table.countEntered(move, this.closed) > 0) this.to[move] = NONE;
     }
-    this.lone = new Int32Array(grid.poseCount);
-    this.fillCosts(this.lone, costOf);
+    this.lone = this.findLoneCosts();
   }
 
-  /** Each pose's cheapest way to a goal, at a whole price of 1 or more for each move; `first` gets its first move. */
-  fillCosts(costs: Int32Array, priceOf: (move: MoveId) => number, first?: Int32Array): void {
+  /** Closed cells make moves one-way, so this follows each move backwards from the goals. */
+  private findLoneCosts(): Int32Array {
     const { to, inverse } = this.table;
-    costs.fill(UNREACHABLE);
+    const costs = new Int32Array(this.table.grid.poseCount).fill(UNREACHABLE);
     for (const goal of this.goals) costs[goal] = 0;
     const buckets: (Pose[] | undefined)[] = [[...this.goals]];
     for (let cost = 0; cost < buckets.length; cost++) {
@@ -63,10 +62,9 @@ export class Terrain {
         for (let away = MOVES_PER_POSE * pose, end = away + MOVES_PER_POSE; away < end; away++) {
           const from = to[away];
           if (from === NONE || costs[from] <= cost || this.to[inverse[away]] === NONE) continue;
-          const total = cost + priceOf(inverse[away]);
+          const total = cost + costOf(away);
           if (total >= costs[from]) continue;
           costs[from] = total;
-          if (first) first[from] = inverse[away];
           while (buckets.length <= total) buckets.push(undefined);
           const later = buckets[total];
           if (later) later.push(from);
@@ -74,6 +72,7 @@ export class Terrain {
         }
       }
     }
+    return costs;
   }
 }
 

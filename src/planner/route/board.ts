@@ -14,6 +14,8 @@ export class Board {
   readonly busyUntil: Int32Array;
   readonly plan: MoveId[] = [];
   cost = 0;
+  /** Makes each move wait for the one before, so that a search for the least time finds the least cost. */
+  oneAtATime = false;
   /** Of the cars' poses, relative to the start. */
   hash = 0;
   private earlierTimes = new Int32Array(HELD * 256);
@@ -62,7 +64,7 @@ export class Board {
     const { earlierTimes } = this;
     earlierTimes[saved] = busyUntil[from >> 1];
     earlierTimes[saved + 1] = busyUntil[far];
-    let start = Math.max(busyUntil[from >> 1], busyUntil[far]);
+    let start = this.oneAtATime ? this.cost : Math.max(busyUntil[from >> 1], busyUntil[far]);
     for (let at = 0; at < cost; at++) {
       const time = busyUntil[enters[4 * move + at]];
       earlierTimes[saved + 2 + at] = time;

@@ -10,18 +10,22 @@ import type { Cell, Pose } from "../../lot/grid.ts";
 import { costOf, MOVES_PER_POSE, type MoveId, NONE, startOf } from "../move-table.ts";
 import type { Terrain } from "../terrain.ts";
 import type { Board } from "./board.ts";
-import { T } from "./tuning.ts";
+import { gateTolls, PRICE_OF_DRIVING, PRICE_OF_SECOND } from "./prices.ts";
 
 const MOST_MOVES = 400;
+const MOST_DETOURS = 6;
+/** Beyond the fewest that succeed: a detour often saves a long chain of slides. */
+const EXTRA_DETOURS = 2;
 const NO_SCORE = 0x3fffffff;
 
+const clearers = new WeakMap<Terrain, Clearer>();
+
 export class Clearer {
-  /** By cell: the price of leaving a car there. */
-  readonly tolls: Int32Array;
   /** Counts the work done. */
   steps = 0;
   private readonly board: Board;
   private readonly to: Int32Array;
+  private readonly tolls: Int32Array;
   /** By cell: how many wanted moves enter it. */
   private readonly wanted: Int32Array;
   /** By pose: 1 when the car there waits to make a wanted move. */
@@ -32,34 +36,47 @@ export class Clearer {
   private best?: MoveId[];
   private bestScore = 0;
   private earliestEnd = 0;
+  private lastSecond = 0;
   private detoursRanOut = false;
 
-  constructor(board: Board, terrain: Terrain) {
+  static of(terrain: Terrain, board: Board): Clearer {
+    const clearer = clearers.get(terrain) ?? new Clearer(terrain, board);
+    clearers.set(terrain, clearer);
+    clearer.steps = 0;
+    return clearer;
+  }
+
+  private constructor(terrain: Terrain, board: Board) {
     this.board = board;
     this.to = terrain.to;
-    this.tolls = new Int32Array(board.carOn.length);
+    this.tolls = gateTolls(terrain);
     this.wanted = new Int32Array(board.carOn.length);
     this.waiting = new Uint8Array(2 * board.carOn.length);
   }
 
-  /** The best moves found that end with `move`. The board is left as it was. */
-  clearFor(move: MoveId, mostSteps: number): MoveId[] | undefined {
+  /** The best moves found that end with `move`, by `lastSecond` if any car must move. The board is left as it was. */
+  clearFor(move: MoveId, mostSteps: number, lastSecond: number): MoveId[] | undefined {
     if (this.board.obstacleOf(move) === NONE) return [move];
     this.best = undefined;
+    this.lastSecond = lastSecond;
     this.bestScore = NO_SCORE;
     this.firstMove = this.board.plan.length;
     this.lastStep = this.steps + mostSteps;
     this.earliestEnd = this.board.busyUntil[startOf(move) >> 1] + costOf(move);
     this.stack[0] = move;
     this.want(move, 1);
-    for (let detours = 1, last = T.maxd; detours <= last && this.steps < this.lastStep; detours++) {
+    for (let detours = 1, last = MOST_DETOURS; detours <= last && this.steps < this.lastStep; detours++) {
       this.detoursRanOut = false;
       this.advance(0, detours, 0);
-      if (this.best) last = Math.min(last, detours + T.extra);
+      if (this.best) last = Math.min(last, detours + EXTRA_DETOURS);
       if (!this.detoursRanOut) break;
     }
     this.want(move, -1);
     return this.best;
+  }
+
+  tollOfMove(move: MoveId): number {
+    return this.tollOf(this.to[move]) - this.tollOf(startOf(move));
   }
 
   /** `price` is that of the other cars' moves, driven or wanted. */
@@ -74,12 +91,12 @@ export class Clearer {
     }
     const end = board.drive(move);
     if (top === 0) {
-      const score = T.second * end + price;
-      if (score < this.bestScore) {
+      const score = PRICE_OF_SECOND * end + price;
+      if (score < this.bestScore && end <= this.lastSecond) {
         this.bestScore = score;
         this.best = board.plan.slice(this.firstMove);
       }
-    } else if (T.second * (end + top) + price < this.bestScore) {
+    } else if (end + top <= this.lastSecond && PRICE_OF_SECOND * (end + top) + price < this.bestScore) {
       this.want(move, -1);
       this.advance(top - 1, detours, price);
       this.want(move, 1);
@@ -93,7 +110,6 @@ export class Clearer {
     const { table } = board;
     const car = board.carOn[cell];
     if (this.waiting[car] === 1) return;
-    const farCell = table.farCell(car);
     // The moves that lead away from the cell come first.
     const firstCode = cell === car >> 1 ? 0 : 5;
     for (let tried = 0; tried < MOVES_PER_POSE && this.steps < this.lastStep; tried++) {
@@ -110,8 +126,8 @@ export class Clearer {
         this.detoursRanOut = true;
         continue;
       }
-      const total = price + T.cost * costOf(move) + this.tollOf(end) - this.tolls[car >> 1] - this.tolls[farCell];
-      if (T.second * Math.max(this.earliestEnd, top + 2) + total >= this.bestScore) continue;
+      const total = price + PRICE_OF_DRIVING * costOf(move) + this.tollOf(end) - this.tollOf(car);
+      if (PRICE_OF_SECOND * Math.max(this.earliestEnd, top + 2) + total >= this.bestScore) continue;
       this.stack[top + 1] = move;
       this.want(move, 1);
       this.advance(top + 1, detours - needed, total);
