@@ -27,7 +27,7 @@ function jobsOf(draft: Draft, stays: Stay[], secondsPerCell: number): Job[] {
   let admissions = 2 + (rows + cols) / 2 - stays.filter((stay) => stay.lastSeq !== null).length;
   return stays
     .filter(needsPlan)
-    .sort((a, b) => since(a) - since(b))
+    .sort((a, b) => since(a) - since(b) || a.turn - b.turn)
     .filter((stay) => stay.state !== "waiting" || admissions-- > 0)
     .map((stay): Job => {
       const job = { car: stay.id, waitedSeconds: (draft.now - since(stay)) / 1000 / secondsPerCell };

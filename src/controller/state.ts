@@ -9,6 +9,8 @@ export interface Stay extends CarView {
   keyHash: string;
   wantedGate: string | null;
   leaveInSeconds: number | null;
+  /** Orders requests of the same millisecond. */
+  turn: number;
   /** The step with which it will have parked, or reached the gate. */
   lastSeq: number | null;
   /** Part of its retrieval is on the agenda or driven. */
@@ -75,7 +77,7 @@ export function emptyState(): State {
 }
 
 export function newStay(
-  given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "wantedGate" | "leaveInSeconds">,
+  given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "turn" | "wantedGate" | "leaveInSeconds">,
 ): Stay {
   return {
     ...given,

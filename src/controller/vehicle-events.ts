@@ -17,7 +17,7 @@ export function arrive(draft: Draft, { car, ticket, keyHash, gate, leaveInSecond
   }
   if (!hasRoom(draft)) throw new Refusal("lot_full", "Every safe slot is taken");
   const wishes = { wantedGate: gate ?? null, leaveInSeconds: leaveInSeconds ?? null };
-  draft.addStay(newStay({ id: car, ticket, keyHash, arrivedAt: draft.now, ...wishes }));
+  draft.addStay(newStay({ id: car, ticket, keyHash, arrivedAt: draft.now, turn: draft.fields.asked, ...wishes }));
   tellLot(draft, { type: "JOB" });
   draft.askPlanner();
 }
