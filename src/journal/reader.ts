@@ -56,7 +56,7 @@ export class JournalReader {
   /** The first and the last event that it holds; both 0 when there is none. */
   range(): { first: number; last: number } {
     const sql =
-      "SELECT (SELECT ifnull(min(id), 0) FROM events) AS first, (SELECT ifnull(max(id), 0) FROM events) AS last";
+      "SELECT (SELECT ifnull(min(first_event), 0) FROM sessions) AS first, (SELECT ifnull(max(id), 0) FROM events) AS last";
     return this.db.prepare(sql).get() as { first: number; last: number };
   }
 
