@@ -5,7 +5,6 @@ import type { Command } from "commander";
 import { viewOf } from "../controller/views.ts";
 import { type Daemon, startDaemon } from "../daemon/daemon.ts";
 import { createLog } from "../daemon/log.ts";
-import type { Settings } from "../daemon/settings.ts";
 import { InputError } from "../lot/input-error.ts";
 import { loadLot } from "../lot/lot-file.ts";
 import { type DemoOptions, DemoTraffic } from "../simulation/demo-traffic.ts";
@@ -13,6 +12,7 @@ import { addDaemonOptions, type DaemonOptions, settingsFrom } from "./daemon-opt
 import { drawView, LEGEND, showFrame } from "./draw-view.ts";
 import { examples, LOT_HELP, numberFrom, wholeNumberFrom } from "./options.ts";
 import { untilSignal } from "./signals.ts";
+import { onSomePort } from "./some-port.ts";
 
 const FRAME_MS = 250;
 /** Where the output is not a terminal, frames follow one another, so they come less often. */
@@ -44,25 +44,14 @@ async function run(options: Options, db: string): Promise<void> {
   const settings = settingsFrom({ logLevel: "error", ...options });
   if (settings.tlsCert) throw new InputError("the demo does not use TLS; `serve` does");
   const signal = untilSignal();
-  const daemon = await startOnSomePort(options, db, settings);
+  const [lot, log] = [loadLot(options.lot), createLog(settings.logLevel)];
+  const daemon = await onSomePort(settings, options, (chosen) => startDaemon(lot, db, chosen, log));
   const traffic = new DemoTraffic(daemon, options);
   const stopDrawing = draw(daemon, traffic);
   await signal;
   stopDrawing();
   traffic.stop();
   await daemon.stop();
-}
-
-async function startOnSomePort(options: Options, db: string, settings: Settings): Promise<Daemon> {
-  const start = (port: number): Promise<Daemon> =>
-    startDaemon(loadLot(options.lot), db, { ...settings, port }, createLog(settings.logLevel));
-  try {
-    return await start(settings.port);
-  } catch (error) {
-    const isTaken = (error as { cause?: NodeJS.ErrnoException }).cause?.code === "EADDRINUSE";
-    if (!isTaken || options.port !== undefined) throw error;
-    return start(0);
-  }
 }
 
 function draw({ url, garage: { engine } }: Daemon, traffic: DemoTraffic): () => void {

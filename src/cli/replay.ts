@@ -10,6 +10,7 @@ import { InputError } from "../lot/input-error.ts";
 import { parseLot } from "../lot/lot-schema.ts";
 import { drawView, LEGEND, showFrame } from "./draw-view.ts";
 import { examples, numberFrom, printJson, wholeNumberFrom } from "./options.ts";
+import { serveReplay } from "./replay-web.ts";
 
 /** Nobody wants to watch an idle lot for hours. */
 const LONGEST_PAUSE_MS = 5_000;
@@ -22,6 +23,10 @@ interface Options {
   verify?: boolean;
   speed?: number;
   json?: boolean;
+  web?: boolean;
+  port?: number;
+  host?: string;
+  settings?: string;
 }
 
 const timeOf = (ms: number): string => `${new Date(ms).toISOString().slice(0, 19).replace("T", " ")} UTC`;
@@ -40,8 +45,22 @@ export function define(command: Command): void {
     .addOption(new Option("--list", "list the sessions").conflicts(["at", "verify"]))
     .addOption(new Option("--verify", "run the whole journal through the controller again").conflicts("at"))
     .option("--json", "print one JSON document; for a session, an export with no tickets or keys")
-    .addHelpText("after", examples("replay data/garage.db --list", "replay data/garage.db --session 1 --speed 10"))
+    .addOption(new Option("--web", "serve the replay viewer").conflicts(["list", "verify", "json", "speed"]))
+    .option("--port <number>", "with --web: the port; 0 picks a free one (default: 8080)", wholeNumberFrom(0, 65_535))
+    .option("--host <address>", "with --web: any but loopback needs the operator token (default: 127.0.0.1)")
+    .option("--settings <file>", "with --web: a settings file, for the token, host names and TLS")
+    .addHelpText(
+      "after",
+      examples(
+        "replay data/garage.db --list",
+        "replay data/garage.db --session 1 --speed 10",
+        "replay data/garage.db --web",
+      ),
+    )
     .action(async (file: string, options: Options) => {
+      if (options.web) return serveViewer(file, options);
+      const stray = (["port", "host", "settings"] as const).find((flag) => options[flag] !== undefined);
+      if (stray) throw new InputError(`--${stray} needs --web`);
       const reader = JournalReader.open(file);
       try {
         if (options.verify) verify(reader, options);
@@ -53,6 +72,18 @@ export function define(command: Command): void {
         reader.close();
       }
     });
+}
+
+async function serveViewer(file: string, options: Options): Promise<void> {
+  const reader = JournalReader.open(file);
+  let event = options.at;
+  try {
+    if (event !== undefined) needEvent(reader, event, options);
+    else if (options.session !== undefined) event = sessionOf(reader, options).firstEvent;
+  } finally {
+    reader.close();
+  }
+  await serveReplay(file, options, event);
 }
 
 function verify(reader: JournalReader, { json }: Options): void {
@@ -81,7 +112,7 @@ function sessionOf(reader: JournalReader, options: Options): Session {
   throw new InputError(`${reader.db.name}: no such session; the journal has ${held}`);
 }
 
-function show(reader: JournalReader, id: number, options: Options): void {
+function needEvent(reader: JournalReader, id: number, options: Options): void {
   const session = options.session === undefined ? undefined : sessionOf(reader, options);
   const { first, last } = session ? { first: session.firstEvent, last: session.lastEvent } : reader.range();
   if (id < first || id > last) {
@@ -89,6 +120,10 @@ function show(reader: JournalReader, id: number, options: Options): void {
       `${reader.db.name}: no event ${id}; the ${session ? "session" : "journal"} has ${first} to ${last}`,
     );
   }
+}
+
+function show(reader: JournalReader, id: number, options: Options): void {
+  needEvent(reader, id, options);
   const view = viewOf(reader.stateAt(id).toState());
   const [{ at, event, changes }] = reader.entries(id, id);
   const text = describeEvent(event, changes);

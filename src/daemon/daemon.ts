@@ -11,6 +11,8 @@ import { PlannerThread } from "./planner-thread.ts";
 import { randomTicket } from "./secrets.ts";
 import type { Settings } from "./settings.ts";
 import { serveSockets } from "./sockets.ts";
+import { pageRoutes } from "./web/pages.ts";
+import { ReplayRoutes } from "./web/replay-routes.ts";
 
 export interface Daemon {
   /** Such as `http://127.0.0.1:8080`. */
@@ -45,7 +47,9 @@ export async function startDaemon(given: Lot, db: string, settings: Settings, lo
     journal.close(stoppedAt);
   };
   try {
-    const routes = [statusRoutes(garage, metrics)];
+    const replay = new ReplayRoutes({ db, lot, token: settings.operatorToken, live: true });
+    cleanUps.push(() => replay.stop());
+    const routes = [statusRoutes(garage, metrics), replay.route, pageRoutes({ live: true })];
     const server = createHttpServer(settings, access, routes, log);
     serveSockets(server, access, garage, log);
     const url = await listen(server, settings);

@@ -1,0 +1,45 @@
+// What the routes under /api/replay answer. Like an operator's messages, none of it holds a ticket or a key.
+import type { Cells } from "../lot/grid.ts";
+import type { FloorPlan } from "./from-daemon.ts";
+import type { LotView, ViewChange } from "./view.ts";
+
+export const MAX_PAGE_EVENTS = 1_000;
+
+/** `GET /api/replay/lot` */
+export interface ReplayLot {
+  lot: FloorPlan;
+  slots: Cells[];
+  /** Whether a daemon serves this journal, and so a dashboard too. */
+  live: boolean;
+}
+
+/** `GET /api/replay/sessions` answers `{sessions}`, oldest first, without the events that were archived. */
+export interface ReplaySession {
+  id: number;
+  startedAt: number;
+  endedAt: number;
+  stoppedCleanly: boolean;
+  firstEvent: number;
+  lastEvent: number;
+}
+
+/** `GET /api/replay/state?event=N`: the lot after that event. */
+export interface ReplayState {
+  event: number;
+  at: number;
+  view: LotView;
+}
+
+export interface ReplayEvent extends ViewChange {
+  type: string;
+  text: string;
+  /** The command that this event finished. */
+  done?: number;
+}
+
+/** `GET /api/replay/events?from=N&to=M[&car=ID][&limit=K]`. Both ends count; with `to` below `from` it reads backwards. */
+export interface ReplayPage {
+  events: ReplayEvent[];
+  /** The `from` of the next page, or null at the end. A search by car may give a short or empty page before that. */
+  next: number | null;
+}

@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { describeCar } from "../shared/car-words.ts";
+import { formatCount } from "../shared/format.ts";
+import type { Picking } from "./picking.ts";
+
+const CARS_PER_PAGE = 25;
+
+/** A way to every car that needs no map. */
+export function CarFinder(picking: Picking): VNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="card" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>All cars</summary>
+      {isOpen && <Matches {...picking} />}
+    </details>
+  );
+}
+
+function Matches({ lot, picked, onPick }: Picking): VNode {
+  const [text, setText] = useState("");
+  const [shown, setShown] = useState(CARS_PER_PAGE);
+  const wanted = text.trim().toLowerCase();
+  const matches = [...lot.view.cars.values()].filter(({ id }) => id.toLowerCase().includes(wanted));
+  return (
+    <div class="stack">
+      <label class="field">
+        Find a car
+        <input type="search" value={text} onInput={(event) => setText(event.currentTarget.value)} />
+      </label>
+      {matches.length === 0 && <p class="muted">{wanted ? "No car has that name." : "The lot is empty."}</p>}
+      <ul class="list" aria-label="Cars">
+        {matches.slice(0, shown).map((car) => (
+          <li key={car.id}>
+            <button type="button" class="line" aria-current={car.id === picked} onClick={() => onPick(car.id)}>
+              <strong class="grow">{car.id}</strong> <span class="muted small">{describeCar(car)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {matches.length > shown && (
+        <button type="button" onClick={() => setShown(2 * shown)}>
+          Show more of {formatCount(matches.length)}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { LotMap } from "../map/lot-map.tsx";
+import type { Ground, Marks } from "../map/scene.ts";
+import { ConnectionBanner, Header, Placeholder } from "../shared/header.tsx";
+import { Icon, IconButton } from "../shared/icons.tsx";
+import { useStore, useTicks } from "../shared/store.ts";
+import { TokenForm } from "../shared/token.tsx";
+import { Alarms } from "./alarms.tsx";
+import { CarFinder } from "./car-finder.tsx";
+import { CarPanel } from "./car-panel.tsx";
+import { CellPanel } from "./cell-panel.tsx";
+import { DemoPanel } from "./demo-panel.tsx";
+import { Figures } from "./figures.tsx";
+import type { LiveLot } from "./live-lot.ts";
+import { Queue } from "./queue.tsx";
+
+const COUNTDOWN_MS = 500;
+
+export function Dashboard({ lot }: { lot: LiveLot }): VNode {
+  useStore(lot);
+  const { ground, locked, connection, notice } = lot;
+  return (
+    <>
+      <Header lotName={ground?.name} page="live">
+        {ground && !locked && <StopButton lot={lot} />}
+      </Header>
+      <ConnectionBanner connection={connection} />
+      {locked && <TokenForm wasWrong={locked.wasWrong} onToken={(token) => lot.signIn(token)} />}
+      {!locked && (ground ? <Workspace lot={lot} ground={ground} /> : <Placeholder>Connecting…</Placeholder>)}
+      <div class="notices" role="status">
+        {notice && (
+          <p class={notice.isProblem ? "notice refusal" : "notice"}>
+            <Icon name={notice.isProblem ? "warning" : "check"} />
+            <span>{notice.text}</span>
+            <IconButton name="close" label="Dismiss" onClick={() => lot.tell(undefined)} />
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Workspace({ lot, ground }: { lot: LiveLot; ground: Ground }): VNode {
+  useTicks(COUNTDOWN_MS);
+  const [marks, setMarks] = useState<Marks>({});
+  const isConnected = lot.connection === "connected";
+  const picking = { lot, picked: marks.car, onPick: (car: string) => setMarks({ car }) };
+  return (
+    <main class="workspace">
+      <LotMap ground={ground} scene={lot} marks={marks} isStale={!isConnected} onMarks={setMarks} />
+      {/* An action would wait for the connection, and might by then be the wrong one. */}
+      <fieldset class="side" disabled={!isConnected}>
+        <Alarms {...picking} />
+        {marks.car !== undefined && <CarPanel key={marks.car} lot={lot} id={marks.car} onClose={() => setMarks({})} />}
+        {marks.area && <CellPanel lot={lot} ground={ground} area={marks.area} onMarks={setMarks} />}
+        <Figures lot={lot} slots={ground.slots.length} />
+        <Queue {...picking} />
+        {lot.demo && <DemoPanel lot={lot} demo={lot.demo} />}
+        <CarFinder {...picking} />
+      </fieldset>
+    </main>
+  );
+}
+
+/** Two buttons side by side, so that a double click on Stop cannot resume. A stop may wait for the connection. */
+function StopButton({ lot }: { lot: LiveLot }): VNode {
+  const [isSending, setSending] = useState(false);
+  const isStopped = lot.view.fields.mode === "stopped";
+  const stop = async (): Promise<void> => {
+    setSending(true);
+    await lot.act((client) => client.stop());
+    setSending(false);
+  };
+  return (
+    <div class="row">
+      {isStopped && (
+        <button
+          type="button"
+          class="resume"
+          disabled={lot.connection !== "connected"}
+          onClick={() => lot.act((client) => client.resume())}
+        >
+          Resume
+        </button>
+      )}
+      <button type="button" class={isStopped ? "stop stopped" : "stop"} onClick={stop}>
+        <Icon name="stop" />
+        {isStopped ? "Stopped" : isSending ? "Stopping…" : "Stop all"}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import { OperatorClient } from "../../client/operator-client.ts";
+import { messageOf } from "../../lot/input-error.ts";
+import type { Command } from "../../protocol/command.ts";
+import type { DemoState, FloorPlan, Ok, Snapshot } from "../../protocol/from-daemon.ts";
+import { type CarView, LiveView, type ViewChange } from "../../protocol/view.ts";
+import { costOf } from "../map/motion.ts";
+import { type Ground, groundOf, type Scene } from "../map/scene.ts";
+import type { Connection } from "../shared/header.tsx";
+import { Store } from "../shared/store.ts";
+
+const WAITS_KEPT = 200;
+const NOTICE_MS = 8_000;
+
+export type Action = (client: OperatorClient) => Promise<Ok>;
+
+/** The lot as the daemon reports it, and the operator's way to act on it. */
+export class LiveLot extends Store implements Scene {
+  connection: Connection = "connecting";
+  /** Set while the daemon wants a token. */
+  locked?: { wasWrong: boolean };
+  /** Undefined until the first snapshot. */
+  ground?: Ground;
+  view = new LiveView({ mode: "running", work: "idle", closed: [], capacity: 0, cutOff: [], cars: [] });
+  revision = 0;
+  waits: Snapshot["waits"] = [];
+  demo?: DemoState;
+  /** The outcome of the last action, where it needs words. */
+  notice?: { text: string; isProblem: boolean };
+  private client: OperatorClient;
+  private groundText = "";
+  private secondsPerCell = 1;
+  /** The daemon's clock less ours, so that a wrong clock here does no harm. */
+  private clockOffsetMs = 0;
+  private noticeTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(token: string | undefined) {
+    super();
+    this.client = this.connect(token);
+  }
+
+  signIn(token: string): void {
+    this.client.close();
+    this.client = this.connect(token);
+  }
+
+  now(): number {
+    return performance.now() + this.clockOffsetMs;
+  }
+
+  durationMs(_car: CarView, command: Command): number {
+    // The demo knows its speed at once; the daemon learns it over several moves.
+    return 1000 * costOf(command) * (this.demo ? 1 / this.demo.speed : this.secondsPerCell);
+  }
+
+  /** A refusal is shown as a notice, and so is what `report` makes of an answer. */
+  async act(action: Action, report?: (ok: Ok) => string): Promise<void> {
+    try {
+      const ok = await action(this.client);
+      this.tell(report && { text: report(ok), isProblem: false });
+    } catch (error) {
+      this.tell({ text: messageOf(error), isProblem: true });
+    }
+  }
+
+  tell(notice: LiveLot["notice"]): void {
+    clearTimeout(this.noticeTimer);
+    if (notice) this.noticeTimer = setTimeout(() => this.tell(undefined), NOTICE_MS);
+    this.notice = notice;
+    this.announce();
+  }
+
+  private connect(token: string | undefined): OperatorClient {
+    return new OperatorClient({
+      url: location.origin,
+      token,
+      onConnection: (isConnected) => {
+        // It only counts as connected once the snapshot is here.
+        if (!isConnected) this.connection = "lost";
+        this.announce();
+      },
+      onRefused: ({ code, message }) => {
+        this.connection = "connecting";
+        if (code === "unauthorized") this.locked = { wasWrong: token !== undefined };
+        else [this.ground, this.notice] = [undefined, { text: `${message}. Reload this page.`, isProblem: true }];
+        this.announce();
+      },
+      onSnapshot: (snapshot, plan) => this.startFrom(snapshot, plan),
+      onChanges: (changes, secondsPerCell) => {
+        this.secondsPerCell = secondsPerCell;
+        for (const change of changes) this.apply(change);
+        this.announceSoon();
+      },
+      onDemo: (demo) => {
+        this.demo = demo;
+        this.announce();
+      },
+    });
+  }
+
+  private startFrom({ at, slots, view, waits, secondsPerCell, demo }: Snapshot, plan: FloorPlan): void {
+    // The same ground keeps the map's zoom through a reconnect.
+    const groundText = JSON.stringify([plan, slots]);
+    if (groundText !== this.groundText) [this.ground, this.groundText] = [groundOf(plan, slots), groundText];
+    this.view = new LiveView(view);
+    [this.waits, this.secondsPerCell, this.demo] = [waits, secondsPerCell, demo];
+    this.clockOffsetMs = at - performance.now();
+    [this.connection, this.locked] = ["connected", undefined];
+    this.announce();
+  }
+
+  private apply(change: ViewChange): void {
+    // No change comes from the future, so the quickest message so far gives the best guess.
+    this.clockOffsetMs = Math.max(this.clockOffsetMs, change.at - performance.now());
+    this.view.apply(change);
+    this.revision++;
+    for (const { waitedSeconds: seconds } of change.cars ?? []) {
+      if (typeof seconds === "number") this.waits = [...this.waits.slice(1 - WAITS_KEPT), { at: change.at, seconds }];
+    }
+  }
+}

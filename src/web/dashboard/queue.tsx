@@ -1,0 +1,66 @@
+import type { VNode } from "preact";
+import { type CarView, isOutOfAction } from "../../protocol/view.ts";
+import { Swatch } from "../map/legend.tsx";
+import { lookOf } from "../map/looks.ts";
+import { describeCar } from "../shared/car-words.ts";
+import { formatClock, formatCount, formatSeconds } from "../shared/format.ts";
+import type { LiveLot } from "./live-lot.ts";
+import type { Picking } from "./picking.ts";
+
+const REQUESTS_SHOWN = 50;
+const NO_BLOCKERS = new Set<string>();
+const LAST = Number.MAX_SAFE_INTEGER;
+
+/** The countdown of a called car, where there is one to believe. */
+export function etaOf(lot: LiveLot, car: CarView): string | undefined {
+  if (car.calledAt === null || car.state === "leaving") return undefined;
+  if (car.state === "ready") return "At gate";
+  if (lot.view.fields.mode === "stopped" || isOutOfAction(car)) return "On hold";
+  return car.readyAt === null ? undefined : formatSeconds(Math.max(1, (car.readyAt - lot.now()) / 1000));
+}
+
+export function waitsFor({ state, reason, blockers, dueAt, gate }: CarView): string | undefined {
+  if (state === "ready") return `Waits for its owner at gate ${gate}`;
+  if (reason) return reason;
+  if (state === "scheduled" && dueAt !== null) return `Wanted at ${formatClock(dueAt)}`;
+  if (blockers.length === 0) return undefined;
+  return blockers.length === 1 ? `${blockers[0]} makes way` : `${formatCount(blockers.length)} cars make way`;
+}
+
+/** Pickups, soonest first, and then arrivals. */
+export function Queue({ lot, picked, onPick }: Picking): VNode {
+  const requests = [...lot.view.cars.values()]
+    .filter(({ state }) => state !== "parked")
+    .sort((a, b) => (a.readyAt ?? LAST) - (b.readyAt ?? LAST) || (a.calledAt ?? LAST) - (b.calledAt ?? LAST));
+  const pickups = requests.filter(({ calledAt }) => calledAt !== null).length;
+  return (
+    <section class="card queue" aria-label="Queue">
+      <div class="row spread">
+        <h2>Queue</h2>
+        <span class="muted small">
+          {formatCount(pickups)} out · {formatCount(requests.length - pickups)} in
+        </span>
+      </div>
+      {requests.length === 0 && <p class="muted empty">Nobody is waiting. Pick a car to call it.</p>}
+      <ol class="list">
+        {requests.slice(0, REQUESTS_SHOWN).map((car) => (
+          <li key={car.id}>
+            <button type="button" class="line" aria-current={car.id === picked} onClick={() => onPick(car.id)}>
+              <Swatch sample={lookOf(car, NO_BLOCKERS)} />
+              <span class="grow">
+                <strong>{car.id}</strong>{" "}
+                <span class="muted small below">{[describeCar(car), waitsFor(car)].filter(Boolean).join(" · ")}</span>
+              </span>
+              <strong class="eta">{etaOf(lot, car)}</strong>
+            </button>
+          </li>
+        ))}
+        {requests.length > REQUESTS_SHOWN && (
+          <li>
+            <p class="muted">And {formatCount(requests.length - REQUESTS_SHOWN)} more</p>
+          </li>
+        )}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Point } from "../../lot/grid.ts";
+import type { Look } from "./looks.ts";
+import { paintCar } from "./paint-car.ts";
+import { paintClosed, paintHeld, paintRoute } from "./paint-marks.ts";
+import { currentPalette, darkScheme } from "./palette.ts";
+
+type Sample = Look | "route" | "held" | "closed";
+
+const ENTRIES: [Sample, string][] = [
+  ["called", "Called"],
+  ["blocker", "Making way"],
+  ["arriving", "Parking"],
+  ["ready", "Ready"],
+  ["trouble", "Fault"],
+  ["route", "Route"],
+  ["held", "Held"],
+  ["closed", "Closed"],
+];
+const SWATCH_CELL = 17;
+/** Painted larger than it is shown, to be sharp on any screen. */
+const SHARPNESS = 3;
+
+function paintSample(canvas: HTMLCanvasElement, sample: Sample): void {
+  const cell = SWATCH_CELL * SHARPNESS;
+  const cells: Point[] = [[1, 1]];
+  [canvas.width, canvas.height] = [sample === "held" || sample === "closed" ? cell : 2 * cell, cell];
+  const frame = { width: canvas.width, height: cell, ratio: SHARPNESS, cell, left: 0, bottom: cell };
+  const [pen, palette] = [canvas.getContext("2d") as CanvasRenderingContext2D, currentPalette()];
+  if (sample === "held") paintHeld(pen, frame, palette, cells);
+  else if (sample === "closed") paintClosed(pen, frame, palette, cells);
+  else if (sample === "route")
+    paintRoute(
+      pen,
+      frame,
+      palette,
+      [0.8, 2.2].map((x) => ({ x, y: 1, angle: 0 })),
+    );
+  else {
+    pen.translate(cell, cell / 2);
+    paintCar(pen, palette, sample, 0, cell);
+  }
+}
+
+/** A small picture of something on the map. */
+export function Swatch({ sample }: { sample: Sample }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    const paint = (): void => paintSample(canvas.current as HTMLCanvasElement, sample);
+    paint();
+    darkScheme.addEventListener("change", paint);
+    return () => darkScheme.removeEventListener("change", paint);
+  }, [sample]);
+  return <canvas ref={canvas} class="swatch" />;
+}
+
+export function Legend(): VNode {
+  return (
+    <ul class="legend small muted" aria-label="Legend">
+      {ENTRIES.map(([sample, name]) => (
+        <li key={sample}>
+          <Swatch sample={sample} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,92 @@
+// What is drawn on the floor and around cars. The legend uses these too.
+import type { Point } from "../../lot/grid.ts";
+import { boxOf, type Frame, screenX, screenY } from "./camera.ts";
+import type { Placement } from "./motion.ts";
+import type { Palette } from "./palette.ts";
+
+type Pen = CanvasRenderingContext2D;
+
+/** Shaded, with a dot. */
+export function paintHeld(pen: Pen, frame: Frame, palette: Palette, points: Point[]): void {
+  const { cell } = frame;
+  const dot = Math.max(1, Math.round(0.08 * cell));
+  const offset = Math.round((cell - dot) / 2);
+  const boxes = points.map((point) => boxOf(frame, point));
+  pen.fillStyle = palette.heldWash;
+  for (const box of boxes) pen.fillRect(...box);
+  pen.fillStyle = palette.held;
+  for (const [x, y] of boxes) pen.fillRect(x + offset, y + offset, dot, dot);
+}
+
+/** Crossed out. */
+export function paintClosed(pen: Pen, frame: Frame, palette: Palette, points: Point[]): void {
+  const [near, far] = [0.25 * frame.cell, 0.75 * frame.cell];
+  pen.fillStyle = `${palette.closed}30`;
+  pen.strokeStyle = palette.closed;
+  pen.lineWidth = Math.max(1, 0.06 * frame.cell);
+  pen.lineCap = "round";
+  for (const point of points) {
+    const [x, y, width, height] = boxOf(frame, point);
+    pen.fillRect(x, y, width, height);
+    pen.beginPath();
+    pen.moveTo(x + near, y + near);
+    pen.lineTo(x + far, y + far);
+    pen.moveTo(x + far, y + near);
+    pen.lineTo(x + near, y + far);
+    pen.stroke();
+  }
+}
+
+/** A line through these spots, with an arrowhead at its end. */
+export function paintRoute(pen: Pen, frame: Frame, palette: Palette, spots: Omit<Placement, "presence">[]): void {
+  const end = spots.at(-1);
+  if (!end) return;
+  const width = Math.max(2 * frame.ratio, 0.07 * frame.cell);
+  const path = new Path2D();
+  for (const { x, y } of spots) path.lineTo(screenX(frame, x), screenY(frame, y));
+  const [tipX, tipY] = [screenX(frame, end.x), screenY(frame, end.y)];
+  for (const barb of [end.angle - 0.65, end.angle + 0.65]) {
+    path.moveTo(tipX, tipY);
+    path.lineTo(tipX - 3.2 * width * Math.cos(barb), tipY + 3.2 * width * Math.sin(barb));
+  }
+  pen.lineCap = pen.lineJoin = "round";
+  pen.strokeStyle = palette.halo;
+  pen.lineWidth = width + 3 * frame.ratio;
+  pen.stroke(path);
+  pen.strokeStyle = palette.route;
+  pen.lineWidth = width;
+  pen.stroke(path);
+}
+
+/** A ring that finds a car which is too small to show its sign. */
+export function paintBeacon(pen: Pen, frame: Frame, colour: string, { x, y }: Placement): void {
+  pen.beginPath();
+  pen.arc(screenX(frame, x), screenY(frame, y), frame.cell + 4 * frame.ratio, 0, 2 * Math.PI);
+  pen.fillStyle = `${colour}33`;
+  pen.fill();
+  pen.strokeStyle = colour;
+  pen.lineWidth = 2 * frame.ratio;
+  pen.stroke();
+}
+
+export function paintPickedCar(pen: Pen, frame: Frame, palette: Palette, { x, y, angle }: Placement): void {
+  const { cell, ratio } = frame;
+  const [length, width] = [0.97 * cell + ratio, 0.48 * cell + ratio];
+  pen.translate(screenX(frame, x), screenY(frame, y));
+  pen.rotate(-angle);
+  pen.beginPath();
+  pen.roundRect(-length, -width, 2 * length, 2 * width, 0.3 * cell);
+  pen.strokeStyle = palette.marker;
+  pen.lineWidth = 2.5 * ratio;
+  pen.stroke();
+  pen.resetTransform();
+}
+
+export function paintPickedArea(pen: Pen, frame: Frame, palette: Palette, area: [Point, Point]): void {
+  pen.strokeStyle = palette.marker;
+  pen.lineWidth = 2 * frame.ratio;
+  pen.lineCap = "butt";
+  pen.setLineDash([5 * frame.ratio, 3 * frame.ratio]);
+  pen.strokeRect(...boxOf(frame, ...area));
+  pen.setLineDash([]);
+}

@@ -1,0 +1,113 @@
+// Three canvases, so that a frame costs only what moves: the ground, the cars that stand still, and the rest.
+import type { Move, Point } from "../../lot/grid.ts";
+import { Camera, type Frame } from "./camera.ts";
+import { CarPen } from "./car-pen.ts";
+import { alongMove, heldBy, movesAhead, moveUnderWay, type Placement } from "./motion.ts";
+import { paintGround } from "./paint-ground.ts";
+import { paintBeacon, paintClosed, paintHeld, paintPickedArea, paintPickedCar, paintRoute } from "./paint-marks.ts";
+import { currentPalette, type Palette } from "./palette.ts";
+import type { Ground, Marks, Scene } from "./scene.ts";
+import { type Moving, type Standing, Traffic } from "./traffic.ts";
+
+const ROUTE_SPOTS_PER_CURVE = 8;
+/** In CSS pixels to a cell: below this, called cars get a ring. */
+const BEACON_PIXELS = 20;
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+interface Setting {
+  frame: Frame;
+  palette: Palette;
+  stillCars: CarPen;
+  movingCars: CarPen;
+}
+
+export class Renderer {
+  readonly camera: Camera;
+  readonly traffic: Traffic;
+  marks: Marks = {};
+  private readonly ground: Ground;
+  private readonly pens: CanvasRenderingContext2D[];
+  private setting?: Setting;
+  private drawn = new Map<string, Standing>();
+  private drawnMarks?: Marks;
+  private drawnClosed?: Point[];
+
+  /** The canvases go from the bottom up. */
+  constructor(canvases: HTMLCanvasElement[], ground: Ground) {
+    this.ground = ground;
+    this.pens = canvases.map((canvas) => canvas.getContext("2d") as CanvasRenderingContext2D);
+    this.camera = new Camera(ground.grid);
+    this.traffic = new Traffic(ground.grid);
+  }
+
+  draw(scene: Scene, frameMs: number): void {
+    const [{ frame }, palette, { closed }] = [this.camera, currentPalette(), scene.view.fields];
+    if (frame.width === 0 || frame.height === 0) return;
+    const isNew = frame !== this.setting?.frame || palette !== this.setting.palette;
+    const setting = isNew ? this.startOver(frame, palette) : (this.setting as Setting);
+    if (isNew || closed !== this.drawnClosed) {
+      paintGround(this.pens[0], frame, palette, this.ground);
+      paintClosed(this.pens[0], frame, palette, closed);
+      this.drawnClosed = closed;
+    }
+    if (this.traffic.advance(scene, frameMs, !reducedMotion.matches) || isNew) this.drawStanding(setting.stillCars);
+    if (isNew || this.traffic.hasMoved || this.marks !== this.drawnMarks) this.drawMoving(setting);
+  }
+
+  private startOver(frame: Frame, palette: Palette): Setting {
+    for (const pen of this.pens) {
+      const { canvas } = pen;
+      if (canvas.width === frame.width && canvas.height === frame.height)
+        pen.clearRect(0, 0, frame.width, frame.height);
+      else [canvas.width, canvas.height] = [frame.width, frame.height];
+    }
+    const [stillCars, movingCars] = this.pens.slice(1).map((pen) => new CarPen(pen, frame, palette));
+    this.drawn = new Map();
+    this.setting = { frame, palette, stillCars, movingCars };
+    return this.setting;
+  }
+
+  private drawStanding(pen: CarPen): void {
+    const { standing } = this.traffic;
+    const same = (a: Standing, b?: Standing): boolean => a.look === b?.look && a.cells === b.cells;
+    for (const [id, car] of this.drawn) if (!same(car, standing.get(id))) pen.erase(car.cells);
+    for (const [id, car] of standing) if (!same(car, this.drawn.get(id))) pen.drawStanding(id, car.look, car.cells);
+    this.drawn = standing;
+  }
+
+  private drawMoving({ frame, palette, movingCars }: Setting): void {
+    const [pen, { marks }] = [this.pens[2], this];
+    const moving = [...this.traffic.moving.values()];
+    const isSmall = frame.cell < BEACON_PIXELS * frame.ratio;
+    const standsOut = ({ look }: Moving): boolean => look === "called" || look === "ready" || look === "trouble";
+    pen.clearRect(0, 0, frame.width, frame.height);
+    paintHeld(
+      pen,
+      frame,
+      palette,
+      moving.flatMap(({ car }) => heldBy(this.ground.grid, car)),
+    );
+    for (const each of moving) if (!standsOut(each)) movingCars.drawMoving(each.car.id, each.look, each.placement);
+    for (const each of moving) if (each.car.route.length > 0) paintRoute(pen, frame, palette, this.routeOf(each));
+    for (const { car, look, placement } of moving.filter(standsOut)) {
+      if (isSmall) paintBeacon(pen, frame, palette.cars[look].body, placement);
+      movingCars.drawMoving(car.id, look, placement);
+    }
+    const picked = marks.car === undefined ? undefined : this.traffic.placementOf(marks.car);
+    if (picked && isSmall) paintBeacon(pen, frame, palette.marker, picked);
+    else if (picked) paintPickedCar(pen, frame, palette, picked);
+    if (marks.area) paintPickedArea(pen, frame, palette, marks.area);
+    this.drawnMarks = marks;
+  }
+
+  private routeOf({ car, share }: Moving): Placement[] {
+    const { grid } = this.ground;
+    const spotsOf = (move: Move, from: number): Placement[] => {
+      const count = move.kind === "straight" ? 1 : ROUTE_SPOTS_PER_CURVE;
+      return Array.from({ length: count + 1 }, (_, spot) => alongMove(grid, move, from + ((1 - from) * spot) / count));
+    };
+    const current = moveUnderWay(grid, car);
+    return [...(current ? spotsOf(current, share) : []), ...movesAhead(grid, car).flatMap((move) => spotsOf(move, 0))];
+  }
+}

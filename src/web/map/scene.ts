@@ -1,0 +1,40 @@
+import { type Cells, Grid, type Point } from "../../lot/grid.ts";
+import type { Command } from "../../protocol/command.ts";
+import type { FloorPlan } from "../../protocol/from-daemon.ts";
+import type { CarView, LiveView } from "../../protocol/view.ts";
+
+/** What never changes. */
+export interface Ground extends FloorPlan {
+  grid: Grid;
+  slots: Cells[];
+}
+
+export const groundOf = (plan: FloorPlan, slots: Cells[]): Ground => ({ ...plan, grid: new Grid(plan.map), slots });
+
+/** What the map draws. The live lot and the replay are each one. */
+export interface Scene {
+  /** A new object after a jump, so that no car glides there. */
+  readonly view: LiveView;
+  /** Rises with each change of the view. */
+  readonly revision: number;
+  /** On the daemon's clock. */
+  now(): number;
+  durationMs(car: CarView, command: Command): number;
+}
+
+/** What the user has picked. */
+export interface Marks {
+  car?: string;
+  /** Two opposite corners. */
+  area?: [Point, Point];
+}
+
+export function pointsIn([a, b]: [Point, Point]): Point[] {
+  const points: Point[] = [];
+  for (let row = Math.min(a[0], b[0]); row <= Math.max(a[0], b[0]); row++) {
+    for (let col = Math.min(a[1], b[1]); col <= Math.max(a[1], b[1]); col++) points.push([row, col]);
+  }
+  return points;
+}
+
+export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];

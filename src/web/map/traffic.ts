@@ -1,0 +1,116 @@
+import type { Cells, Grid } from "../../lot/grid.ts";
+import { type CarView, isOutOfAction, type LiveView } from "../../protocol/view.ts";
+import { type Look, lookOf } from "./looks.ts";
+import { alongCommand, type Placement, standing } from "./motion.ts";
+import type { Scene } from "./scene.ts";
+
+/** A vehicle never keeps quite to the expected pace. The drawn car makes up the difference in about this time. */
+const CATCH_UP_MS = 45;
+const CLOSE_ENOUGH_CELLS = 0.01;
+/** Gliding any further would cut across other cars. */
+const LONGEST_GLIDE_CELLS = 1.2;
+
+export interface Standing {
+  look: Look;
+  cells: Cells;
+}
+
+export interface Moving {
+  car: CarView;
+  look: Look;
+  /** How much of its command it has driven. */
+  share: number;
+  placement: Placement;
+}
+
+/** Sorts a scene's cars into the many that stand still and the few that are drawn afresh for each frame. */
+export class Traffic {
+  standing = new Map<string, Standing>();
+  /** Called cars are always here, to be drawn over their routes. */
+  moving = new Map<string, Moving>();
+  /** Whether the last frame differed from the one before. */
+  hasMoved = false;
+  private readonly grid: Grid;
+  private view?: LiveView;
+  private revision = -1;
+  private hasSettled = false;
+  private previousMs = 0;
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+  }
+
+  /** Returns whether `standing` is new. Without `glides`, a car waits at the start of each move, and then jumps. */
+  advance(scene: Scene, frameMs: number, glides: boolean): boolean {
+    const isJump = scene.view !== this.view;
+    const needsSorting = isJump || scene.revision !== this.revision || this.hasSettled;
+    if (isJump) this.moving.clear();
+    if (needsSorting) this.sort(scene);
+    const catchUp = glides && !isJump ? 1 - Math.exp((this.previousMs - frameMs) / CATCH_UP_MS) : 1;
+    const now = scene.now();
+    [this.previousMs, this.hasMoved, this.hasSettled] = [frameMs, needsSorting, false];
+    for (const moving of this.moving.values()) {
+      const { car, placement } = moving;
+      const { command, commandAt } = car;
+      const share = command && glides ? (now - (commandAt ?? now)) / Math.max(1, scene.durationMs(car, command)) : 0;
+      moving.share = Math.max(0, Math.min(1, share));
+      const target = command ? alongCommand(this.grid, command, moving.share) : standing(car.cells as Cells);
+      moving.placement = towards(placement, target, catchUp);
+      if (gapBetween(placement, moving.placement) > 0) this.hasMoved = true;
+      if (!isLively(car) && moving.placement === target) this.hasSettled = true;
+    }
+    return needsSorting;
+  }
+
+  placementOf(id: string): Placement | undefined {
+    const cells = this.standing.get(id)?.cells;
+    return cells ? standing(cells) : this.moving.get(id)?.placement;
+  }
+
+  /** The car that is drawn over this spot. */
+  carAt(spot: { x: number; y: number }): string | undefined {
+    return [...this.moving.keys(), ...this.standing.keys()].find((id) => {
+      const { x, y, angle } = this.placementOf(id) as Placement;
+      const [right, up, cos, sin] = [spot.x - x, spot.y - y, Math.cos(angle), Math.sin(angle)];
+      return Math.abs(right * cos + up * sin) <= 1 && Math.abs(up * cos - right * sin) <= 0.5;
+    });
+  }
+
+  private sort({ view, revision }: Scene): void {
+    const before = this.moving;
+    const blockers = new Set<string>();
+    for (const car of view.cars.values()) for (const blocker of car.blockers) blockers.add(blocker);
+    [this.view, this.revision, this.standing, this.moving] = [view, revision, new Map(), new Map()];
+    for (const car of view.cars.values()) {
+      const { id, cells, command } = car;
+      if (!cells && !command) continue;
+      const look = lookOf(car, blockers);
+      const shown = before.get(id)?.placement;
+      if (cells && !isLively(car) && (!shown || gapBetween(shown, standing(cells)) === 0)) {
+        this.standing.set(id, { look, cells });
+      } else {
+        const placement = shown ?? (command ? alongCommand(this.grid, command, 0) : standing(cells as Cells));
+        this.moving.set(id, { car, look, share: 0, placement });
+      }
+    }
+  }
+}
+
+const isLively = (car: CarView): boolean => car.command !== null || car.calledAt !== null || isOutOfAction(car);
+
+const turnBetween = (from: Placement, to: Placement): number =>
+  Math.atan2(Math.sin(to.angle - from.angle), Math.cos(to.angle - from.angle));
+
+const gapBetween = (a: Placement, b: Placement): number =>
+  Math.max(Math.hypot(a.x - b.x, a.y - b.y), Math.abs(turnBetween(a, b)), Math.abs(a.presence - b.presence));
+
+function towards(shown: Placement, target: Placement, share: number): Placement {
+  const gap = gapBetween(shown, target);
+  if (share === 1 || gap < CLOSE_ENOUGH_CELLS || gap > LONGEST_GLIDE_CELLS) return target;
+  return {
+    x: shown.x + share * (target.x - shown.x),
+    y: shown.y + share * (target.y - shown.y),
+    angle: shown.angle + share * turnBetween(shown, target),
+    presence: target.presence,
+  };
+}

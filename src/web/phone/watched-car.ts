@@ -1,0 +1,104 @@
+import { AppClient } from "../../client/app-client.ts";
+import { messageOf } from "../../lot/input-error.ts";
+import type { Status } from "../../protocol/from-daemon.ts";
+import { Refusal } from "../../protocol/refusal.ts";
+import type { Connection } from "../shared/header.tsx";
+import { Store } from "../shared/store.ts";
+
+const WATCH_AGAIN_MS = 3_000;
+
+/** One ticket's car. All that it knows comes from the daemon, so a reload loses nothing. */
+export class WatchedCar extends Store {
+  connection: Connection = "connecting";
+  isUnknown: boolean;
+  status?: Status;
+  /** A request is on its way. */
+  isBusy = false;
+  problem?: string;
+  private readonly ticket: string;
+  private readonly client?: AppClient;
+  private statusMs = 0;
+  /** When this page first saw the open call, and how far along that has been shown. */
+  private call?: { sinceMs: number; progress: number };
+  private retry?: ReturnType<typeof setTimeout>;
+
+  constructor(ticket: string | undefined) {
+    super();
+    this.ticket = ticket ?? "";
+    this.isUnknown = ticket === undefined;
+    if (ticket === undefined) return;
+    this.client = new AppClient({
+      url: location.origin,
+      onConnection: (isConnected) => {
+        this.connection = isConnected ? "connected" : "lost";
+        // The client watches again by itself, but would not say if the daemon no longer knew the ticket.
+        if (isConnected) void this.watch();
+        this.announce();
+      },
+      onRefused: ({ message }) => {
+        this.problem = `${message}. Reload this page.`;
+        this.announce();
+      },
+      onStatus: (status) => this.follow(status),
+    });
+  }
+
+  /** What is left of a number of seconds that came with the last status. */
+  countdown(seconds: number): number {
+    return Math.max(0, seconds - (performance.now() - this.statusMs) / 1000);
+  }
+
+  /** From 0 to 1. It never goes back, even when the estimate grows. */
+  progress(): number {
+    const { call, status } = this;
+    if (call && status?.etaSeconds !== undefined) {
+      const passed = (performance.now() - call.sinceMs) / 1000;
+      call.progress = Math.max(call.progress, passed / (passed + Math.max(1, this.countdown(status.etaSeconds))));
+    }
+    return call?.progress ?? 0;
+  }
+
+  pickup(inSeconds: number): Promise<void> {
+    return this.ask((client) => client.pickup(this.ticket, inSeconds > 0 ? { inSeconds } : {}));
+  }
+
+  cancel(): Promise<void> {
+    return this.ask((client) => client.cancel(this.ticket));
+  }
+
+  collect(): Promise<void> {
+    // No status follows a collect until the car has left, so it is asked for.
+    return this.ask((client) => client.collect(this.ticket).then(() => client.watch(this.ticket)));
+  }
+
+  private async ask(request: (client: AppClient) => Promise<void>): Promise<void> {
+    if (this.isBusy || !this.client) return;
+    [this.isBusy, this.problem] = [true, undefined];
+    this.announce();
+    await request(this.client).catch((error) => {
+      this.problem = messageOf(error);
+    });
+    this.isBusy = false;
+    this.announce();
+  }
+
+  private async watch(): Promise<void> {
+    clearTimeout(this.retry);
+    try {
+      await this.client?.watch(this.ticket);
+      this.problem = undefined;
+    } catch (error) {
+      const code = error instanceof Refusal ? error.code : undefined;
+      if (code === "rate_limited") this.retry = setTimeout(() => this.watch(), WATCH_AGAIN_MS);
+      this.isUnknown = code === "unknown_ticket";
+      this.problem = this.isUnknown ? undefined : messageOf(error);
+    }
+    this.announce();
+  }
+
+  private follow(status: Status): void {
+    [this.status, this.statusMs, this.isUnknown] = [status, performance.now(), false];
+    this.call = status.called ? (this.call ?? { sinceMs: this.statusMs, progress: 0 }) : undefined;
+    this.announce();
+  }
+}

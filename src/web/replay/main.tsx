@@ -1,0 +1,15 @@
+import { mount } from "../shared/mount.ts";
+// The order matters: see mount.ts.
+
+import { storedToken } from "../shared/token.tsx";
+import { ReplayApi } from "./api.ts";
+import { EventWindow } from "./event-window.ts";
+import { Player } from "./player.ts";
+import { ReplayPage } from "./replay-page.tsx";
+import "./replay.css";
+
+const query = new URLSearchParams(location.search);
+const api = new ReplayApi(storedToken());
+const player = new Player(api, { event: Number(query.get("event")) || undefined, car: query.get("car") || undefined });
+
+mount(<ReplayPage api={api} player={player} listed={new EventWindow(api, player)} />);

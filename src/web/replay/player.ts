@@ -1,0 +1,162 @@
+import { messageOf } from "../../lot/input-error.ts";
+import type { ReplaySession } from "../../protocol/replay.ts";
+import { type Ground, groundOf } from "../map/scene.ts";
+import { Store } from "../shared/store.ts";
+import type { ReplayApi } from "./api.ts";
+import { Tape } from "./tape.ts";
+
+/** Asking for the sessions now and then follows a running one, and notices a lost connection. */
+const POLL_MS = 2_000;
+/** A tab that was hidden goes on where it was. */
+const LONGEST_FRAME_MS = 250;
+
+export class Player extends Store {
+  ground?: Ground;
+  /** Whether there is a dashboard to go to. */
+  live = false;
+  sessions: ReplaySession[] = [];
+  tape?: Tape;
+  isPlaying = false;
+  speed = 1;
+  /** The car that the list of events, and stepping, keep to. */
+  car: string | undefined;
+  problem?: string;
+  private readonly api: ReplayApi;
+  /** Where a seek is heading. */
+  private target?: number;
+  private frame = 0;
+  /** Steps are taken in turn, so that five presses go five events. */
+  private stepping: Promise<void> = Promise.resolve();
+  private seeking?: Promise<void>;
+
+  constructor(api: ReplayApi, { event, car }: { event?: number; car?: string }) {
+    super();
+    this.api = api;
+    this.car = car;
+    void this.attempt(() => this.open(event));
+  }
+
+  get event(): number {
+    return this.target ?? this.tape?.revision ?? 0;
+  }
+
+  get isSeeking(): boolean {
+    return this.target !== undefined;
+  }
+
+  get session(): ReplaySession | undefined {
+    return this.sessions.findLast(({ firstEvent }) => firstEvent <= this.event) ?? this.sessions[0];
+  }
+
+  filter(car: string | undefined): void {
+    this.car = car;
+    this.announce();
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.announce();
+  }
+
+  /** While one seek is on its way, only the latest of those that follow is made. */
+  seek(event: number): Promise<void> {
+    [this.target, this.problem] = [event, undefined];
+    this.announce();
+    this.seeking ??= this.attempt(async () => {
+      try {
+        for (let reached = 0; this.target !== reached; this.announce()) {
+          reached = this.target as number;
+          this.tape = new Tape(await this.api.state(reached));
+        }
+      } finally {
+        [this.target, this.seeking] = [undefined, undefined];
+      }
+      void this.attempt(() => this.readAhead());
+    });
+    return this.seeking;
+  }
+
+  step(direction: 1 | -1): void {
+    this.pause();
+    this.stepping = this.stepping.then(() =>
+      this.attempt(async () => {
+        const { firstEvent, lastEvent } = this.session as ReplaySession;
+        const [from, to] = [this.event + direction, direction > 0 ? lastEvent : firstEvent];
+        if (from < firstEvent || from > lastEvent) return;
+        if (this.car === undefined && direction > 0 && !this.isSeeking && this.tape?.step()) return this.readAhead();
+        const [found] = await this.api.events({ from, to, limit: 1, car: this.car });
+        if (found) await this.seek(found.event);
+      }),
+    );
+  }
+
+  play(): void {
+    const { firstEvent, lastEvent } = this.session as ReplaySession;
+    if (this.event >= lastEvent) void this.seek(firstEvent);
+    this.isPlaying = true;
+    this.announce();
+    let previousMs = performance.now();
+    const advance = (): void => {
+      const nowMs = performance.now();
+      this.frame = requestAnimationFrame(advance);
+      if (!this.isSeeking) this.run(Math.min(nowMs - previousMs, LONGEST_FRAME_MS));
+      previousMs = nowMs;
+    };
+    cancelAnimationFrame(this.frame);
+    advance();
+  }
+
+  pause(): void {
+    cancelAnimationFrame(this.frame);
+    this.isPlaying = false;
+    this.announce();
+  }
+
+  /** Runs the work, and shows what went wrong, if anything. */
+  async attempt(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+      this.announce();
+    } catch (error) {
+      this.problem = messageOf(error);
+      this.pause();
+    }
+  }
+
+  private run(ms: number): void {
+    this.tape?.run(ms * this.speed);
+    if (this.event >= (this.session?.lastEvent ?? 0)) this.pause();
+    this.readAhead().catch((error) => this.attempt(() => Promise.reject(error)));
+    this.announceSoon();
+  }
+
+  private async readAhead(): Promise<void> {
+    if (!this.isSeeking) await this.tape?.fill(this.api, this.session?.lastEvent ?? 0);
+  }
+
+  private async open(event: number | undefined): Promise<void> {
+    const { lot, slots, live } = await this.api.lot();
+    [this.ground, this.live] = [groundOf(lot, slots), live];
+    this.sessions = await this.api.sessions();
+    const latest = this.sessions.at(-1);
+    if (!latest) throw new Error("This journal has no events yet.");
+    const holds = ({ firstEvent, lastEvent }: ReplaySession): boolean =>
+      Number.isInteger(event) && firstEvent <= (event as number) && (event as number) <= lastEvent;
+    const isHeld = this.sessions.some(holds);
+    await this.seek(isHeld ? (event as number) : latest.firstEvent);
+    if (event !== undefined && !isHeld) this.problem = `Event ${event} is not in this journal. It may be archived.`;
+    this.poll();
+  }
+
+  private poll(): void {
+    setTimeout(async () => {
+      await this.attempt(async () => {
+        const sessions = await this.api.sessions();
+        // Another journal is served here now, as after a new demo, or its start was archived.
+        if (sessions[0]?.startedAt !== this.sessions[0].startedAt) location.reload();
+        else this.sessions = sessions;
+      });
+      this.poll();
+    }, POLL_MS);
+  }
+}

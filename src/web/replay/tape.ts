@@ -1,0 +1,73 @@
+import type { Command } from "../../protocol/command.ts";
+import { MAX_PAGE_EVENTS, type ReplayEvent, type ReplayState } from "../../protocol/replay.ts";
+import { type CarView, LiveView } from "../../protocol/view.ts";
+import { costOf } from "../map/motion.ts";
+import type { Scene } from "../map/scene.ts";
+import type { ReplayApi } from "./api.ts";
+
+/** Nobody wants to watch an idle lot for hours. */
+const LONGEST_PAUSE_MS = 5_000;
+
+/** One moment of a journal, and the events that follow it. It only goes forwards: a seek makes a new tape. */
+export class Tape implements Scene {
+  readonly view: LiveView;
+  /** The last event that the view shows. */
+  revision: number;
+  private eventAt: number;
+  private clock: number;
+  private readonly ahead: ReplayEvent[] = [];
+  /** By seq: when each command ended, so that a car takes as long as it really did. */
+  private readonly doneAt = new Map<number, number>();
+  private loading?: Promise<void>;
+
+  constructor({ event, at, view }: ReplayState) {
+    this.view = new LiveView(view);
+    this.revision = event;
+    this.eventAt = this.clock = at;
+  }
+
+  now(): number {
+    return this.clock;
+  }
+
+  durationMs({ commandAt }: CarView, command: Command): number {
+    const doneAt = this.doneAt.get(command.seq);
+    return doneAt === undefined || commandAt === null ? 1000 * costOf(command) : doneAt - commandAt;
+  }
+
+  /** Reads ahead, up to this event, if little is left. */
+  async fill(api: ReplayApi, lastEvent: number): Promise<void> {
+    const from = this.revision + this.ahead.length + 1;
+    if (from > lastEvent || this.ahead.length > MAX_PAGE_EVENTS / 2) return;
+    this.loading ??= api
+      .events({ from, to: lastEvent, limit: MAX_PAGE_EVENTS })
+      .then((events) => {
+        if (events[0]?.event !== from) throw new Error(`Event ${from} is no longer in the journal`);
+        this.ahead.push(...events);
+        for (const { done, at } of events) if (done !== undefined) this.doneAt.set(done, at);
+      })
+      .finally(() => {
+        this.loading = undefined;
+      });
+    await this.loading;
+  }
+
+  /** Lets this much recorded time pass, as far as events have been read. */
+  run(ms: number): void {
+    if (this.ahead.length === 0) return;
+    const until = this.clock - this.eventAt > LONGEST_PAUSE_MS ? this.ahead[0].at : this.clock + ms;
+    while (this.ahead.length > 0 && this.ahead[0].at <= until) this.step();
+    if (this.ahead.length > 0) this.clock = until;
+  }
+
+  /** Returns false when the next event has not been read. */
+  step(): boolean {
+    const next = this.ahead.shift();
+    if (!next) return false;
+    this.view.apply(next);
+    if (next.done !== undefined) this.doneAt.delete(next.done);
+    this.revision = next.event;
+    this.eventAt = this.clock = next.at;
+    return true;
+  }
+}

@@ -1,0 +1,78 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { ReplaySession } from "../../protocol/replay.ts";
+import { formatClock, formatCount } from "../shared/format.ts";
+import { Icon, IconButton } from "../shared/icons.tsx";
+import type { Player } from "./player.ts";
+import type { Tape } from "./tape.ts";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 5, 10, 30, 100];
+
+export const linkTo = ({ event, car }: Player): string =>
+  `${location.origin}/replay?${new URLSearchParams({ event: String(event), ...(car !== undefined && { car }) })}`;
+
+export function Transport({ player, tape }: { player: Player; tape: Tape }): VNode {
+  const { firstEvent, lastEvent } = player.session as ReplaySession;
+  const { event, isPlaying } = player;
+  const { cars, fields } = tape.view;
+  const clock = formatClock(tape.now());
+  return (
+    <section class="card transport" aria-label="Playback">
+      <input
+        type="range"
+        aria-label="Moment"
+        aria-valuetext={`Event ${event}, at ${clock}`}
+        min={firstEvent}
+        max={lastEvent}
+        value={event}
+        onInput={({ currentTarget }) => player.seek(currentTarget.valueAsNumber)}
+      />
+      <div class="row">
+        <IconButton name="back" label="Previous event" onClick={() => player.step(-1)} />
+        <button type="button" class="primary play" onClick={() => (isPlaying ? player.pause() : player.play())}>
+          <Icon name={isPlaying ? "pause" : "play"} />
+          {isPlaying ? "Pause" : "Play"}
+        </button>
+        <IconButton name="forward" label="Next event" onClick={() => player.step(1)} />
+        <select
+          aria-label="Speed"
+          value={player.speed}
+          onChange={({ currentTarget }) => player.setSpeed(Number(currentTarget.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+      </div>
+      <p class="moment">
+        <strong>{clock}</strong>{" "}
+        <span class="muted small">
+          Event {formatCount(tape.revision)} of {formatCount(lastEvent)} · {formatCount(cars.size)}{" "}
+          {cars.size === 1 ? "car" : "cars"}
+          {fields.mode === "stopped" && " · stopped"}
+        </span>
+      </p>
+      <CopyLink link={linkTo(player)} />
+    </section>
+  );
+}
+
+function CopyLink({ link }: { link: string }): VNode {
+  const [copied, setCopied] = useState("");
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied(link);
+    } catch {
+      // There is no clipboard on a page that is served without TLS from another machine.
+      prompt("The link to this moment", link);
+    }
+  };
+  return (
+    <button type="button" onClick={copy}>
+      {copied === link ? "Copied" : "Copy link"}
+    </button>
+  );
+}
