@@ -1,0 +1,134 @@
+import type { Lot } from "../../lot/lot.ts";
+import { barChart, floorChart } from "./charts.ts";
+import { html, type Markup } from "./markup.ts";
+import type { Report } from "./report.ts";
+import { STYLE } from "./style.ts";
+import { timeChart } from "./time-chart.ts";
+import { amountText, counted, countText, metresText, percentText, stepText } from "./units.ts";
+import {
+  figureRows,
+  lastInFirstOutText,
+  type MeasureWording,
+  measuresShown,
+  periodText,
+  refusedShare,
+  SPREAD_KEYS,
+  SPREAD_LABELS,
+  settingsText,
+  sharedBins,
+  skippedTexts,
+} from "./wording.ts";
+
+type Reports = readonly Report[];
+
+/** One file that loads nothing and runs nothing. With several reports, each of the lot at its index, it compares them. */
+export function reportPage(reports: Reports, lots: readonly Lot[]): string {
+  const [first] = reports;
+  const { lot, demand, rows, skipped } = first;
+  const isOne = reports.length === 1;
+  const title = `${lot.name}: ${isOne ? `${lot.egress} egress` : "designs compared"}`;
+  const notices = reports.flatMap((report) => lastInFirstOutText(report) ?? []);
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main class="${isOne && lot.egress}">
+<header><h1>${title}</h1><p>${demand.source} · ${counted(rows - skipped, "stay")} · ${periodText(first)}</p></header>
+${isOne ? tiles(first) : comparison(reports)}
+${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+${occupancy(reports)}
+${measuresShown(first).map((measure) => distribution(reports, measure))}
+${section(reports, "Gates", "Busy while a car drives on the gate or waits there.", gates)}
+${section(reports, "Layout", "Every slot taken. Gates are outlined.", (_, index) => floorChart(lots[index]))}
+${about(first)}
+</main>
+</body>
+</html>
+`.text;
+}
+
+function tiles(report: Report): Markup {
+  const { refused, parked, peakCars, meanCars, lot, driven } = report;
+  const [{ name, title, valueText }] = measuresShown(report);
+  const tile = (label: string, value: string, caption: string): Markup =>
+    html`<div><dt>${label}</dt><dd class="value">${value}</dd><dd class="caption">${caption}</dd></div>`;
+  return html`<dl class="tiles">${[
+    tile("Turned away", countText(refused), `${percentText(refusedShare(report))}; ${countText(parked)} parked`),
+    tile(`${title}, mean`, valueText(report[name].mean), `95% within ${valueText(report[name].p95)}`),
+    tile("Most cars at once", `${peakCars} of ${lot.slots}`, `${amountText(meanCars)} on average`),
+    tile("All driving", metresText(driven.metres), `in ${counted(driven.moves, "move")}`),
+  ]}</dl>`;
+}
+
+function comparison(reports: Reports): Markup {
+  const [{ name, title, valueText }] = measuresShown(reports[0]);
+  const waits = (["mean", "p95"] as const).map((key) => [
+    `${title}, ${SPREAD_LABELS[key]}`,
+    ...reports.map((report) => valueText(report[name][key])),
+  ]);
+  // The waits follow the cars turned away: these two decide between designs.
+  const rows = figureRows(reports).toSpliced(3, 0, ...waits);
+  return html`<section><table>
+<thead><tr><td></td>${reports.map(({ lot }) => html`<th scope="col" class="${lot.egress}">${lot.egress}</th>`)}</tr></thead>
+<tbody>${rows.map(([label, ...values]) => html`<tr><th scope="row">${label}</th>${values.map((value) => html`<td>${value}</td>`)}</tr>`)}</tbody>
+</table></section>`;
+}
+
+/** One part for each report, named and coloured by its design. */
+function parts(reports: Reports, part: (report: Report, index: number) => Markup): Markup[] {
+  return reports.map((report, index) => {
+    const { egress } = report.lot;
+    return html`<div class="${egress}">${reports.length > 1 && html`<h3 class="design">${egress}</h3>`}${part(report, index)}</div>`;
+  });
+}
+
+function section(reports: Reports, title: string, meaning: string, part: Parameters<typeof parts>[1]): Markup {
+  return html`<section class="${reports.length === 1 && "half"}"><h2>${title}</h2><p class="meaning">${meaning}</p><div class="columns">${parts(reports, part)}</div></section>\n`;
+}
+
+function occupancy(reports: Reports): Markup {
+  const steps = [...new Set(reports.map((report) => stepText(report.occupancy.stepSeconds)))].join(" or ");
+  return html`<section><h2>Cars in the lot</h2>
+<p class="meaning">For every ${steps}: <span class="key"></span>the mean and <span class="key peak"></span>the most.</p>
+<div class="stack">${parts(reports, (report) => timeChart(report, reports))}</div></section>`;
+}
+
+function distribution(reports: Reports, { name, title, meaning, valueText, binText }: MeasureWording): Markup {
+  const bins = sharedBins(reports, name);
+  const shareOf = (count: number, index: number): number => count / reports[index].parked;
+  const mostShare = Math.max(...bins.flatMap(({ counts }) => counts.map(shareOf)));
+  return section(reports, title, meaning, (report, index) => {
+    const bars = bins.map(({ bin, counts }) => {
+      const [label, share] = [binText(bin), shareOf(counts[index], index)];
+      const tip = `${label}: ${counted(counts[index], "car")}`;
+      return { label, share: share / mostShare, text: share > 0 ? percentText(share) : "", tip };
+    });
+    const figures = SPREAD_KEYS.map(
+      (key) => html`<div><dt>${SPREAD_LABELS[key]}</dt><dd>${valueText(report[name][key])}</dd></div>`,
+    );
+    return html`<dl class="spread">${figures}</dl>${barChart(title, bars)}`;
+  });
+}
+
+function gates(report: Report): Markup {
+  return html`${report.gates.map(({ id, carsIn, carsOut, busyShare, busiestHourShare }) => {
+    const bars = Object.entries({ "whole run": busyShare, "busiest hour": busiestHourShare }).map(([label, share]) => {
+      const text = percentText(share);
+      return { label, share, text, tip: `${label}: ${text} busy` };
+    });
+    return html`<div class="gate-use"><p><b>${id}</b> <span class="caption">${countText(carsIn)} in, ${countText(carsOut)} out</span></p>${barChart(`Gate ${id}`, bars, true)}</div>`;
+  })}`;
+}
+
+function about(report: Report): Markup {
+  const { demand, rows, skipped } = report;
+  const list = (texts: string[]): Markup => html`<ul>${texts.map((text) => html`<li>${text}</li>`)}</ul>`;
+  return html`<section><h2>Demand and settings</h2>${list([...demand.notes, settingsText(report)])}</section>
+${skipped > 0 && html`<section><h2>${countText(skipped)} of ${counted(rows, "row")} skipped</h2>${list(skippedTexts(report))}</section>`}`;
+}

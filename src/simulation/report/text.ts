@@ -1,0 +1,116 @@
+import { printable } from "../../lot/draw.ts";
+import type { Report } from "./report.ts";
+import { counted, countText, percentText, stepText } from "./units.ts";
+import {
+  figureRows,
+  lastInFirstOutText,
+  measuresShown,
+  periodText,
+  SPREAD_KEYS,
+  SPREAD_LABELS,
+  settingsText,
+  sharedBins,
+  skippedTexts,
+} from "./wording.ts";
+
+const LINE_WIDTH = 100;
+const SPARK_WIDTH = 64;
+const SPARKS = "·▁▂▃▄▅▆▇█";
+const BARS_WIDTH = 36;
+
+/** One report, or those of several designs on the same demand side by side. */
+export function reportText(reports: readonly Report[]): string {
+  const [first] = reports;
+  const { lot, demand, rows, skipped } = first;
+  const designs = reports.length > 1 ? [["", ...reports.map((report) => report.lot.egress)]] : [];
+  const sections = [
+    [
+      `${lot.name}, ${reports.length > 1 ? `${reports.length} designs` : `${lot.egress} egress`}`,
+      `${demand.source}: ${counted(rows, "row")}, ${countText(skipped)} skipped; ${periodText(first)}`,
+      ...[...demand.notes, settingsText(first)].flatMap((note) => wrapped(note, "  ")),
+    ],
+    ...(reports.length > 1
+      ? [table([...designs, ...figureRows(reports), ...spreadsByDesign(reports)])]
+      : [table(figureRows(reports)), table(spreadsOfOne(first))]),
+    reports.flatMap((report) => wrapped(lastInFirstOutText(report) ?? "", "")),
+    histogram(reports),
+    ...reports.map((report) => sparklines(report, reports)),
+    gateTable(reports),
+    skipped > 0 ? ["Skipped rows", ...skippedTexts(first).flatMap((text) => wrapped(text, "  "))] : [],
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join("\n"))
+    .join("\n\n");
+}
+
+function spreadsOfOne(report: Report): string[][] {
+  return [
+    ["", ...Object.values(SPREAD_LABELS)],
+    ...measuresShown(report).map(({ name, title, valueText }) => [
+      title,
+      ...SPREAD_KEYS.map((key) => valueText(report[name][key])),
+    ]),
+  ];
+}
+
+function spreadsByDesign(reports: readonly Report[]): string[][] {
+  return measuresShown(reports[0]).flatMap(({ name, title, valueText }) => [
+    [title],
+    ...SPREAD_KEYS.map((key) => [`  ${SPREAD_LABELS[key]}`, ...reports.map((each) => valueText(each[name][key]))]),
+  ]);
+}
+
+function histogram(reports: readonly Report[]): string[] {
+  const [{ name, title, binText }] = measuresShown(reports[0]);
+  const bins = sharedBins(reports, name);
+  const most = Math.max(...bins.flatMap(({ counts }) => counts));
+  const width = BARS_WIDTH / reports.length;
+  const bar = (count: number): string => "█".repeat(Math.ceil((width * count) / most)).padEnd(width);
+  return table([
+    [title, ...reports.flatMap(({ lot }) => ["cars", (reports.length > 1 ? lot.egress : "").padEnd(width)])],
+    ...bins.map(({ bin, counts }) => [`  ${binText(bin)}`, ...counts.flatMap((each) => [countText(each), bar(each)])]),
+  ]);
+}
+
+function sparklines({ lot, occupancy, refused }: Report, all: readonly Report[]): string[] {
+  const size = Math.ceil(occupancy.peakCars.length / SPARK_WIDTH);
+  const merged = (values: number[], merge: (a: number, b: number) => number): number[] =>
+    Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
+      values.slice(index * size, (index + 1) * size).reduce((a, b) => merge(a, b)),
+    );
+  const line = (label: string, values: number[], top: number): string => {
+    const marks = values.map((value) => SPARKS[Math.ceil(((SPARKS.length - 1) * value) / top)]);
+    return `  ${label.padEnd(13)}${marks.join("")}  █ = ${countText(top)}`;
+  };
+  const turnedAway = merged(occupancy.refused, (a, b) => a + b);
+  return [
+    `Over time${all.length > 1 ? `, ${lot.egress}` : ""} (a mark is ${stepText(size * occupancy.stepSeconds)})`,
+    line("most cars", merged(occupancy.peakCars, Math.max), Math.max(...all.map((each) => each.lot.slots))),
+    ...(refused > 0 ? [line("turned away", turnedAway, Math.max(...turnedAway))] : []),
+  ];
+}
+
+function gateTable(reports: readonly Report[]): string[] {
+  const rows = reports.flatMap(({ gates, lot }) =>
+    gates.map(({ id, carsIn, carsOut, busyShare, busiestHourShare }) => [
+      `  ${id}${reports.length > 1 ? `, ${lot.egress}` : ""}`,
+      ...[carsIn, carsOut].map(countText),
+      ...[busyShare, busiestHourShare].map(percentText),
+    ]),
+  );
+  return table([["Gate", "cars in", "cars out", "busy", "busiest hour"], ...rows]);
+}
+
+/** The first column is flush left, and the others flush right. */
+function table(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const padded = (text: string, column: number): string =>
+    column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column] + 2);
+  return rows.map((row) => row.map(padded).join("").trimEnd());
+}
+
+function wrapped(text: string, indent: string): string[] {
+  const lines = printable(text).match(new RegExp(`\\S.{0,${LINE_WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, "g"));
+  return (lines ?? []).map((line) => indent + line);
+}
