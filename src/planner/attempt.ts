@@ -1,9 +1,10 @@
 import type { Pose } from "../lot/grid.ts";
 import { UNREACHABLE } from "../lot/lone-costs.ts";
-import type { Estimate } from "./exact/estimate.ts";
+import { type Estimate, loneCarEstimate } from "./exact/estimate.ts";
+import { FreeCellsEstimate, MOST_FREE_CELLS } from "./exact/free-cells.ts";
 import { StateSearch } from "./exact/state-search.ts";
 import type { Meter } from "./meter.ts";
-import { type MoveId, startOf } from "./move-table.ts";
+import { type MoveId, NONE, startOf } from "./move-table.ts";
 import type { Problem, Solution } from "./problem.ts";
 import { Board } from "./route/board.ts";
 import { findClearRoad } from "./route/clear-road.ts";
@@ -39,6 +40,18 @@ export class Attempt {
   /** Whether the cheapest plan is known, or that there is none. */
   get proven(): boolean {
     return this.leastCost >= (this.best?.cost ?? UNREACHABLE);
+  }
+
+  /** Whether many cells are free. Their number only falls, as cars drive off blocked cells. */
+  get roomy(): boolean {
+    const { carOn } = this.board;
+    let free = 0;
+    for (let cell = 0; cell < carOn.length; cell++) if (carOn[cell] === NONE && this.terrain.closed[cell] === 0) free++;
+    return free > MOST_FREE_CELLS;
+  }
+
+  get strongestEstimate(): Estimate {
+    return this.roomy ? loneCarEstimate(this.terrain) : FreeCellsEstimate.of(this.terrain);
   }
 
   /** Keeps a legal plan if it is the best so far. */

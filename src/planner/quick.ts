@@ -1,5 +1,5 @@
 import { Attempt } from "./attempt.ts";
-import { greedyEstimate, loneCarEstimate } from "./exact/estimate.ts";
+import { greedyEstimate } from "./exact/estimate.ts";
 import { Meter } from "./meter.ts";
 import type { Budget, Problem, Solution } from "./problem.ts";
 
@@ -23,7 +23,7 @@ export function solveQuickly(
   if (!attempt.proven && attempt.leastCost < beatSeconds) {
     const small = problem.grid.cellCount <= SMALL_LOT_CELLS;
     attempt.searchRoutes(meter.part(small ? 0.3 : beatSeconds === Infinity ? 0.7 : 1), beatSeconds);
-    if (small) attempt.searchStates(meter.part(0.6), loneCarEstimate(terrain));
+    if (small) attempt.searchStates(meter.part(0.6), attempt.strongestEstimate);
     if (!attempt.best && !attempt.proven && !meter.exhausted)
       attempt.searchStates(meter, greedyEstimate(terrain, 6, 1));
   }

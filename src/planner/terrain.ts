@@ -12,6 +12,8 @@ export class Terrain {
   readonly goals: readonly Pose[];
   /** By cell: 1 where no move may enter. */
   readonly closed: Uint8Array;
+  /** One bit for each cell that is not closed. */
+  readonly open: Int32Array;
   /** By move: the pose that it ends on, or NONE when it would enter a closed cell. */
   readonly to: Int32Array;
   /** By pose: the cost to the nearest goal with no other car about, or UNREACHABLE. */
@@ -41,6 +43,8 @@ export class Terrain {
     this.goals = [...goals];
     this.closed = grid.floor.map((isFloor) => 1 - isFloor);
     for (const cell of closedCells) this.closed[cell] = 1;
+    this.open = new Int32Array(Math.ceil(grid.cellCount / 32));
+    for (let cell = 0; cell < grid.cellCount; cell++) this.open[cell >> 5] |= (1 - this.closed[cell]) << cell;
     this.to = closedCells.length === 0 ? table.to : table.to.slice();
     for (let move = 0; move < this.to.length && closedCells.length > 0; move++) {
       if (table.countEntered(move, this.closed) > 0) this.to[move] = NONE;

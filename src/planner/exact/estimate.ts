@@ -15,9 +15,8 @@ export const loneCarEstimate = ({ lone }: Terrain): Estimate => ({ admissible: t
 const REACH_CELLS = 8;
 
 /** Too high on purpose: it hurries the target on, and keeps the free cells close to it. */
-export function greedyEstimate({ lone, table, closed }: Terrain, loneWeight: number, gatherWeight: number): Estimate {
+export function greedyEstimate({ lone, table, open }: Terrain, loneWeight: number, gatherWeight: number): Estimate {
   const { cols } = table;
-  const open = toBits(closed.map((isClosed) => 1 - isClosed));
   return {
     admissible: false,
     of(target, taken) {
@@ -39,10 +38,3 @@ export function greedyEstimate({ lone, table, closed }: Terrain, loneWeight: num
 }
 
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-
-/** One bit for each mark that is not 0. */
-export function toBits(marks: Uint8Array): Int32Array {
-  const bits = new Int32Array(Math.ceil(marks.length / 32));
-  for (let at = 0; at < marks.length; at++) if (marks[at] !== 0) bits[at >> 5] |= 1 << at;
-  return bits;
-}

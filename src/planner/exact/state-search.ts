@@ -9,7 +9,7 @@ import { BucketQueue } from "../bucket-queue.ts";
 import type { Meter } from "../meter.ts";
 import { costOf, type MoveId, type MoveTable, NONE, scramble, startOf } from "../move-table.ts";
 import type { Terrain } from "../terrain.ts";
-import { type Estimate, lowestBit, toBits } from "./estimate.ts";
+import { type Estimate, lowestBit } from "./estimate.ts";
 import {
   COST_AND_TARGET,
   HASH,
@@ -55,7 +55,7 @@ export class StateSearch {
     this.estimate = estimate;
     this.meter = meter;
     this.below = Math.min(below, MOST_COST);
-    this.open = toBits(terrain.closed.map((isClosed) => 1 - isClosed));
+    this.open = terrain.open;
     this.taken = new Int32Array(this.open.length);
     this.poses = new Int32Array(Math.ceil(terrain.lone.length / 32));
     this.touched = new Int32Array(terrain.closed.length);
