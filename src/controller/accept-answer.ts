@@ -53,7 +53,8 @@ function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, la
     const route = (note.route ?? []).map((pose) => draft.lot.grid.pointsOf(pose));
     const deadline = note.wakeInSeconds === undefined ? null : timeIn(note.wakeInSeconds) + 1;
     draft.setStay(stay, { route, blockers: note.blockers ?? [], staged: note.progress !== "waiting" || stay.staged });
-    if (stay.state === "scheduled") draft.setStay(stay, { deadline });
+    // A queued car's deadline only asks for another look, so one that is already set will do.
+    if (stay.state === "scheduled" || deadline === null || stay.deadline === null) draft.setStay(stay, { deadline });
   }
   if (note.progress !== "planned") return;
   draft.setStay(stay, { lastSeq: lastSeq ?? null });

@@ -1,11 +1,13 @@
 // Who is served next. Which way they go is the planner's question, and who may hold a cell is the agenda's.
 import type { Cell } from "../lot/grid.ts";
-import { GATE_SECONDS, type Job, type PlannedStep, type Round } from "../lot/round.ts";
+import { fullAgenda, GATE_SECONDS, type Job, type PlannedStep, type Round } from "../lot/round.ts";
 import { isOutOfAction } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
 import { projectedPoses } from "./way-home.ts";
+
+const ADMISSIONS_PER_ROUND = 16;
 
 function needsPlan(stay: Stay): boolean {
   if (stay.state === "waiting") return stay.health === "online";
@@ -22,9 +24,8 @@ export function hasJobs(draft: Draft): boolean {
 function jobsOf(draft: Draft, stays: Stay[], secondsPerCell: number): Job[] {
   const since = (stay: Stay): number =>
     stay.state === "waiting" || stay.state === "displaced" ? stay.arrivedAt : (stay.dueAt ?? (stay.calledAt as number));
-  // Arrivals that are planned far ahead would only be planned again at the next cancel or fault.
-  const { rows, cols } = draft.lot.grid;
-  let admissions = 2 + (rows + cols) / 2 - stays.filter((stay) => stay.lastSeq !== null).length;
+  let behind = stays.filter((stay) => stay.state === "waiting" && needsPlan(stay)).length;
+  let admissions = admissionsNow(draft, stays);
   return stays
     .filter(needsPlan)
     .sort((a, b) => since(a) - since(b) || a.turn - b.turn)
@@ -33,8 +34,23 @@ function jobsOf(draft: Draft, stays: Stay[], secondsPerCell: number): Job[] {
       const job = { car: stay.id, waitedSeconds: (draft.now - since(stay)) / 1000 / secondsPerCell };
       if (stay.state === "displaced") return { kind: "park", ...job };
       if (stay.state !== "waiting") return { kind: "fetch", ...job, dueInSeconds: Math.max(0, -job.waitedSeconds) };
-      return { kind: "admit", ...job, gate: stay.wantedGate ?? undefined, skipSlots: slotsToSkip(stay, stays) };
+      return {
+        kind: "admit",
+        ...job,
+        gate: stay.wantedGate ?? undefined,
+        skipSlots: slotsToSkip(stay, stays),
+        behind: --behind,
+      };
     });
+}
+
+/**
+ * How many arrivals may be planned now. A pickup would have to wait for all of them, so the agenda is kept short. One is
+ * always on its way, so that pickups cannot keep arrivals out.
+ */
+function admissionsNow({ agenda, lot }: Draft, stays: Stay[]): number {
+  if (agenda.size < fullAgenda(lot.slots.length)) return ADMISSIONS_PER_ROUND;
+  return stays.some((stay) => stay.state === "admitted") ? 0 : 1;
 }
 
 /** A quick slot is worth most to a short stay, so a car leaves one for each car present that stays far less long. */
@@ -61,13 +77,15 @@ export function roundOf(draft: Draft, secondsPerCell: number): Round {
   const stays = [...draft.stays.values()];
   const poses = projectedPoses(draft);
   const agenda = draft.agenda.all();
-  const idsOf = (test: (stay: Stay) => unknown): string[] => stays.filter(test).map((stay) => stay.id);
   return {
     cars: [...poses.keys()],
     poses: [...poses.values()],
     wayHome: draft.fields.wayHome,
-    strays: idsOf((stay) => stay.stray),
-    onGates: idsOf(waitsOnGate),
+    strays: stays.filter((stay) => stay.stray).map((stay) => stay.id),
+    onGates: stays.filter(waitsOnGate).map(({ id, state, readyAt }) => ({
+      car: id,
+      seconds: state === "ready" ? (draft.now - (readyAt as number)) / 1000 / secondsPerCell : 0,
+    })),
     obstacles: obstaclesOf(draft),
     unsafeSlots: draft.fields.unsafeSlots,
     agenda: agenda.map(([, ...step]): PlannedStep => step),

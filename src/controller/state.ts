@@ -17,7 +17,7 @@ export interface Stay extends CarView {
   staged: boolean;
   /** The way home does not cover it: `new` until the planner has looked for one, `lost` if that failed. */
   stray: "new" | "lost" | null;
-  /** When a ready car is parked again, or a scheduled one is looked at. */
+  /** When a ready car is parked again, or a called one is looked at again. */
   deadline: number | null;
   /** When a silent car counts as unreachable, or loses its place outside. */
   healthDeadline: number | null;

@@ -113,7 +113,7 @@ export const stayMachine = setup({
           id: "queued",
           description: "Wanted now",
           entry: ["forgetPlan", "cutTidying", "askPlanner"],
-          on: { CALL: toScheduled, CANCEL: cancel, PLANNED: "coming" },
+          on: { CALL: toScheduled, CANCEL: cancel, DEADLINE: { actions: "wake" }, PLANNED: "coming" },
         },
         coming: {
           description: "Its way to a gate is on the agenda",

@@ -36,7 +36,7 @@ export function done(draft: Draft, stay: Stay, seq: number): void {
   const endsJob = stay.lastSeq === seq;
   if (endsJob) tellStay(draft, stay, { type: "ARRIVED" });
   // Only so many jobs are planned ahead, so the end of one may make room for the next.
-  if ((endsJob || command.action === "exit") && hasJobs(draft)) draft.askPlanner();
+  if ((endsJob || command.action !== "move") && hasJobs(draft)) draft.askPlanner();
   release(draft, unblocked);
 }
 

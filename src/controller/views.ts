@@ -59,7 +59,7 @@ export function statusOf(stay: Stay, lot: LotState, now: number): Status {
   };
   const reason = reasonOf(stay, lot);
   if (reason) status.reason = reason;
-  if (stay.gate) status.gate = stay.gate;
+  if (stay.gate && state !== "left") status.gate = stay.gate;
   const isOnItsWay = (state === "queued" || state === "coming") && lot.mode === "running" && !isOutOfAction(stay);
   if (isOnItsWay && stay.readyAt !== null) status.etaSeconds = secondsUntil(stay.readyAt);
   if (stay.state === "ready" && stay.deadline !== null) status.collectInSeconds = secondsUntil(stay.deadline);

@@ -4,6 +4,9 @@ import type { Cell, Pose } from "./grid.ts";
 /** Driving onto the gate or off it covers two cells. */
 export const GATE_SECONDS = 2;
 
+/** With this many steps on the agenda, further arrivals wait to be planned. */
+export const fullAgenda = (slots: number): number => 100 + slots;
+
 export type Action = "enter" | "move" | "exit";
 /** For `enter` and `exit`, both poses are the gate's. */
 export type PlannedStep = [car: string, action: Action, from: Pose, to: Pose];
@@ -11,8 +14,8 @@ export type PlannedStep = [car: string, action: Action, from: Pose, to: Pose];
 export type Job =
   | { kind: "fetch"; car: string; waitedSeconds: number; dueInSeconds?: number }
   | { kind: "park"; car: string; waitedSeconds: number }
-  /** `skipSlots` is how many of the quickest free slots to leave for cars that stay less long. */
-  | { kind: "admit"; car: string; waitedSeconds: number; gate?: string; skipSlots?: number };
+  /** `skipSlots`: how many of the quickest free slots to leave for shorter stays. `behind`: cars that queue after it. */
+  | { kind: "admit"; car: string; waitedSeconds: number; gate?: string; skipSlots?: number; behind: number };
 
 export interface Round {
   /** The cars in the lot once the agenda has been driven, and their poses then. */
@@ -22,8 +25,8 @@ export interface Round {
   wayHome: string;
   /** Cars that `wayHome` does not cover, because an operator moved them. */
   strays: string[];
-  /** Cars that stand, or will stand, on a gate until their owners come. */
-  onGates: string[];
+  /** Cars that stand, or will stand, on a gate until their owners come, and how long they have stood there. */
+  onGates: { car: string; seconds: number }[];
   /** Cells that no move may enter: closed ones, and those of a car that is out of action. */
   obstacles: { car?: string; cells: Cell[] }[];
   unsafeSlots: number[];
@@ -43,7 +46,7 @@ export interface JobNote {
   gate?: string;
   etaSeconds?: number;
   reason?: string;
-  /** For a pickup that is not due yet: when to look at it again. */
+  /** For a pickup that waits for its time, or for another owner: when to look at it again. */
   wakeInSeconds?: number;
   route?: Pose[];
   blockers?: string[];

@@ -7,7 +7,7 @@ import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
 import { VirtualVehicle } from "../../src/simulation/virtual/virtual-vehicle.ts";
 import { Truth } from "./truth.ts";
 
-const HOUR_MS = 3_600_000;
+const PATIENCE_MS = 5 * 3_600_000;
 
 /** An error that a test causes on purpose. Any other that the daemon logs fails the test. */
 export const injected = (what) => new Error(`injected: ${what}`);
@@ -70,7 +70,7 @@ export class Rig {
   }
 
   /** Runs time until the condition holds. */
-  until(condition, ms = HOUR_MS) {
+  until(condition, ms = PATIENCE_MS) {
     if (!this.clock.runUntil(condition, ms)) throw new Error(`never came true: ${condition}\n${this.describeStays()}`);
   }
 

@@ -4,7 +4,7 @@ import { GATE_SECONDS, type Round } from "../../lot/round.ts";
 import type { Scene } from "./scene.ts";
 import { attributed, OUTSIDE, posesAfter, type Step, splitByHeld } from "./script.ts";
 import { Timeline } from "./timeline.ts";
-import { afterMoves, type Change, posesWithoutStrays, type World, withoutCars, withShortWay } from "./world.ts";
+import { afterExit, afterMoves, type Change, posesWithoutStrays, type World, withShortWay } from "./world.ts";
 
 export function worldOf({ site, names, numberOf, isSafe }: Scene, round: Round): World {
   const poses = names.map((_, car) => round.poses[car] ?? OUTSIDE);
@@ -44,22 +44,16 @@ export class Board {
       const move = action === "move" ? (grid.moveBetween(from, to) as Move) : undefined;
       this.timeline.occupy(move?.holds ?? grid.cellsOf(to), (move?.cost ?? GATE_SECONDS) - round.drivenSeconds[index]);
     });
-    this.handOver(round.onGates.map(scene.numberOf));
+    for (const { car, seconds } of round.onGates) this.handOver(scene.numberOf(car), seconds);
   }
 
-  /** These cars stand on gates in the world ahead, and leave it. */
-  handOver(cars: number[]): void {
+  /** This car stands on a gate in the world ahead, and leaves it. An owner who is late is expected to stay late. */
+  handOver(car: number, stoodSeconds = 0): void {
     const { site, isStuck } = this.scene;
-    for (const car of cars) {
-      const cells = site.grid.cellsOf(this.ahead.poses[car]);
-      for (const cell of cells) this.held[cell] = 1;
-      this.timeline.occupy(cells, this.handoverSeconds + GATE_SECONDS);
-    }
-    this.ahead = withoutCars(
-      site,
-      this.ahead,
-      cars.filter((car) => !isStuck(car)),
-    );
+    const cells = site.grid.cellsOf(this.ahead.poses[car]);
+    for (const cell of cells) this.held[cell] = 1;
+    this.timeline.occupy(cells, Math.abs(this.handoverSeconds - stoodSeconds) + GATE_SECONDS);
+    this.ahead = isStuck(car) ? { ...this.ahead } : afterExit(site, this.ahead, car);
   }
 
   /** Drives steps in the world ahead, where `way` then holds if it is given. Returns those that are not firm. */

@@ -43,7 +43,7 @@ export function startRetrieval(board: Board, job: FetchJob, retrieval: Retrieval
   const gateCells = new Set(early ? site.lot.gates.flatMap(({ pose }) => site.grid.cellsOf(pose)) : []);
   const later = board.driveAhead({ steps }, (step: Step) => step.move.enters.some((cell) => gateCells.has(cell)));
   const isWhole = !early && later.length === 0 && !site.grid.cellsOf(gate.pose).some((cell) => board.held[cell]);
-  board.handOver([car]);
+  board.handOver(car);
   leftovers.delete(job.car);
   const note: JobNote = {
     car: job.car,
@@ -58,7 +58,11 @@ export function startRetrieval(board: Board, job: FetchJob, retrieval: Retrieval
     job.car,
     later.map((step) => [names[step.car], step.move]),
   );
-  if (!early) return { ...note, progress: "staged", reason: `Waiting for its turn at gate ${gate.id}` };
+  if (!early) {
+    // Should the owner in front be slow, the ETA changes, and another gate may become the better one.
+    const wakeInSeconds = Math.max(STAGING_SECONDS, seconds, job.waitedSeconds / 2);
+    return { ...note, progress: "staged", wakeInSeconds, reason: `Waiting for its turn at gate ${gate.id}` };
+  }
   const lastLeg = new Timeline(site.grid).drive(later).freeAt(site.grid.cellsOf(gate.pose));
   const wakeInSeconds = Math.max(1, (job.dueInSeconds ?? 0) - lastLeg - ON_TIME_SECONDS / 2);
   return { ...note, progress: "staged", wakeInSeconds, reason: "Getting ready near the gate" };

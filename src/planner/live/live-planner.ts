@@ -1,10 +1,11 @@
 import type { Lot } from "../../lot/lot.ts";
 import { encodeMoves } from "../../lot/move-text.ts";
-import { GATE_SECONDS, type Job, type JobNote, type Round, type RoundAnswer } from "../../lot/round.ts";
+import { fullAgenda, type Job, type JobNote, type Round, type RoundAnswer } from "../../lot/round.ts";
 import type { Budget } from "../problem.ts";
 import { adopt } from "./adopt.ts";
 import { Board, worldOf } from "./board.ts";
 import { type FetchJob, findRetrieval, isEarly, type Leftovers, startRetrieval } from "./fetch-job.ts";
+import { forecast } from "./forecast.ts";
 import { planParking } from "./park-job.ts";
 import { Scene } from "./scene.ts";
 import { splitByHeld } from "./script.ts";
@@ -79,7 +80,10 @@ export class LivePlanner {
     };
     let next = 0;
     for (; next < jobs.length && count("staged") < LOOKAHEAD_JOBS; next++) {
-      const isLongEnough = board.scene.searches >= SEARCHES_PER_ROUND || count("planned") >= JOBS_PER_ROUND;
+      const isLongEnough =
+        board.steps.length >= fullAgenda(this.site.lot.slots.length) ||
+        board.scene.searches >= SEARCHES_PER_ROUND ||
+        count("planned") >= JOBS_PER_ROUND;
       if (board.steps.length > 0 && isLongEnough) return { notes, more: true };
       const job = jobs[next];
       if (job.kind === "fetch") fetch(job, false);
@@ -93,22 +97,8 @@ export class LivePlanner {
     const arrival = rest.find((job) => job.kind === "admit");
     const passing = arrival && planParking(board, arrival, false);
     if (passing?.progress === "planned") return { notes: [...notes, passing], more: true };
-    return { notes: [...notes, ...notesForQueue(rest, notes, handoverSeconds)], more: false };
+    return { notes: [...notes, ...forecast(board, rest, handoverSeconds)], more: false };
   }
-}
-
-/** Jobs past the lookahead are expected to follow at the rate of those before them. */
-function notesForQueue(queue: Job[], planned: JobNote[], handoverSeconds: number): JobNote[] {
-  const etas = planned.flatMap((note) => note.etaSeconds ?? []);
-  const last = Math.max(0, ...etas);
-  const rate = etas.length > 1 ? (last - Math.min(...etas)) / (etas.length - 1) : 0;
-  const gap = Math.max(rate, handoverSeconds + GATE_SECONDS);
-  return queue.map((job, place) => ({
-    car: job.car,
-    progress: "waiting",
-    reason: "Waiting for earlier requests",
-    etaSeconds: job.kind === "fetch" ? last + gap * (place + 1) : undefined,
-  }));
 }
 
 /** Drives the way home, as far as obstacles and strays allow. */

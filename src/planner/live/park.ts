@@ -55,8 +55,11 @@ export function* waysIn(
   const car = scene.numberOf(job.car);
   const cars = residents(site, world);
   const free = freeSlots(scene, cars);
-  const skipped = Math.min(job.skipSlots ?? 0, free.length - 1);
-  const slots = [...free.slice(skipped), ...free.slice(0, skipped).reverse()];
+  // Cars in a queue fill their slots from the far end, so that none has to pass those before it.
+  const skipped = Math.min(job.skipSlots ?? job.behind, free.length - 1);
+  const [quicker, slower] = [free.slice(0, skipped).reverse(), free.slice(skipped + 1)];
+  const others = job.skipSlots === undefined ? [...quicker, ...slower] : [...slower, ...quicker];
+  const slots = [...free.slice(skipped, skipped + 1), ...others];
 
   // A retrieval from an empty slot moves only the blockers. The car then enters, and all of it runs backwards.
   const backwards = (retrieval: readonly Step[], gate: Pose): Change => {

@@ -1,6 +1,6 @@
 import type { Pose } from "../../lot/grid.ts";
 import type { Proof } from "../../lot/proof-book.ts";
-import { moveStep, OUTSIDE, posesAfter, type Step, undone, withoutLoops } from "./script.ts";
+import { moveStep, OUTSIDE, posesAfter, type Step, undone, withoutCar, withoutLoops } from "./script.ts";
 import type { Site } from "./site.ts";
 
 /** Where the cars stand, and the promise that they keep. */
@@ -48,11 +48,8 @@ export function afterMoves(site: Site, world: World, moves: readonly Step[]): Wo
   return { ...world, poses: posesAfter(world.poses, moves), way };
 }
 
-export function withoutCars(site: Site, world: World, cars: readonly number[]): World {
-  if (cars.length === 0) return world;
-  const way = world.way.filter((step) => !cars.includes(step.car));
-  const poses = world.poses.map((pose, car) => (cars.includes(car) ? OUTSIDE : pose));
-  return { ...world, poses, way: withoutLoops(site.grid, way) };
+export function afterExit(site: Site, world: World, car: number): World {
+  return { ...world, poses: world.poses.with(car, OUTSIDE), way: withoutLoops(site.grid, withoutCar(world.way, car)) };
 }
 
 /**

@@ -32,7 +32,7 @@ export class VirtualClock implements Clock {
 
   /** Runs timers until `isDone` holds, none is left, or the next is more than `ms` away. Returns whether it holds. */
   runUntil(isDone: () => boolean, ms = Number.POSITIVE_INFINITY): boolean {
-    const end = this.time + ms;
+    const end = this.time + Math.ceil(ms);
     while (!isDone()) {
       const timer = this.timers.peek();
       if (!timer || timer.at > end) {
