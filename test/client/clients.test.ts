@@ -1,0 +1,77 @@
+import { expect, onTestFinished, test } from "vitest";
+import { OperatorClient, VehicleClient } from "../../src/index.ts";
+import { LiveView } from "../../src/protocol/view.ts";
+import { eventually } from "../support/cli.ts";
+import { arrivedVehicle, testDaemon } from "../support/daemon.ts";
+
+function client(Client, options) {
+  const made = new Client(options);
+  onTestFinished(() => made.close());
+  return made;
+}
+
+const vehicleOptions = (url) => ({ url, vehicleId: "a", key: "a key of sixteen or more" });
+
+test("a command that is finished while the daemon is away is reported, and not driven again", async () => {
+  const first = await testDaemon();
+  const driven = [];
+  const held = [];
+  const drive = ({ seq }) => (driven.push(seq) === 1 ? new Promise((finish) => held.push(finish)) : undefined);
+  await client(VehicleClient, { ...vehicleOptions(first.url), drive }).arrive();
+  await eventually(() => expect(held).toHaveLength(1));
+  await first.stop();
+  held[0]();
+  const second = await testDaemon({ db: first.db, port: Number(new URL(first.url).port) });
+  await eventually(() => expect(second.stayOf("a").state).toBe("parked"));
+  expect(new Set(driven).size).toBe(driven.length);
+});
+
+test("a drive that throws is a fault, and after a recovery the command comes again", async () => {
+  const { url, stayOf } = await testDaemon();
+  let isBroken = true;
+  const drive = () => (isBroken ? Promise.reject(new Error("no steering")) : undefined);
+  const vehicle = client(VehicleClient, { ...vehicleOptions(url), drive });
+  await vehicle.arrive();
+  await eventually(() => expect(stayOf("a")).toMatchObject({ health: "faulted", fault: "no steering" }));
+  isBroken = false;
+  vehicle.recover();
+  await eventually(() => expect(stayOf("a")).toMatchObject({ state: "parked", health: "online", fault: null }));
+  await expect(vehicle.arrive()).rejects.toMatchObject({ name: "Refusal", code: "already_parked" });
+});
+
+test("a simulated vehicle refuses a command that does not start where it stands", async () => {
+  const { url, stayOf } = await testDaemon();
+  const { vehicle } = await arrivedVehicle(url, "a");
+  await eventually(() => expect(stayOf("a").state).toBe("parked"));
+  vehicle.cells = vehicle.cells.toReversed();
+  await client(OperatorClient, { url }).call("a");
+  await eventually(() => expect(stayOf("a").fault).toMatch(/^the command starts on .*, but the car is on /));
+});
+
+test("a client that is replaced, or has a wrong token, gives up and says why", async () => {
+  const { url } = await testDaemon({ operatorToken: "the token of operators" });
+  const refusals = [];
+  const options = { ...vehicleOptions(url), drive: () => {}, onRefused: ({ message }) => refusals.push(message) };
+  await client(VehicleClient, options).arrive();
+  client(VehicleClient, options);
+  await eventually(() => expect(refusals).toEqual([expect.stringContaining("replaced")]));
+  await expect(client(OperatorClient, { url, token: "wrong" }).stop()).rejects.toMatchObject({ code: "unauthorized" });
+});
+
+test("an operator's snapshot and changes add up to a later snapshot", async () => {
+  const { url, garage } = await testDaemon();
+  const views = [];
+  const onSnapshot = ({ view }) => views.push(new LiveView(view));
+  const onChanges = (changes) => changes.map((change) => views[0].apply(change));
+  await arrivedVehicle(url, "a");
+  const operator = client(OperatorClient, { url, onSnapshot, onChanges });
+  for (const id of ["b", "__proto__", "<b>"]) await arrivedVehicle(url, id);
+  await operator.call("a");
+  await eventually(() => operator.handover("a"));
+  await eventually(() =>
+    expect([...views[0].cars.values()].map(({ state }) => state)).toEqual(["parked", "parked", "parked"]),
+  );
+  await eventually(() => expect(garage.engine.controller.fields).toMatchObject({ work: "idle", wayHome: "" }));
+  client(OperatorClient, { url, onSnapshot });
+  await eventually(() => expect(views[0]).toEqual(views[1]));
+});

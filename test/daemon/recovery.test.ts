@@ -1,0 +1,130 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Database from "better-sqlite3";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { AppClient } from "../../src/client/app-client.ts";
+import { systemClock } from "../../src/daemon/clock.ts";
+import { verifyJournal } from "../../src/daemon/verify-journal.ts";
+import { loadLot } from "../../src/lot/lot-file.ts";
+import { eventually, runCli, scratchFolder } from "../support/cli.ts";
+import { arrivedVehicle, rawSocket, testDaemon } from "../support/daemon.ts";
+
+async function retrieve(url, ticket) {
+  const states = [];
+  const app = new AppClient({ url, onStatus: ({ state }) => states.push(state) });
+  onTestFinished(() => app.close());
+  await app.pickup(ticket);
+  await eventually(() => expect(states).toContain("ready"));
+  await app.collect(ticket);
+  await eventually(() => expect(states).toContain("left"));
+}
+
+test("a full disk: nothing is acknowledged that was not stored, and work goes on once there is room", async () => {
+  const { url, journal } = await testDaemon();
+  const { db } = journal.reader;
+  const { ticket } = await arrivedVehicle(url, "a");
+  const app = await rawSocket(url, { role: "app" });
+  db.pragma(`max_page_count = ${db.pragma("page_count", { simple: true })}`);
+  const idOf = (count) => String(count).padEnd(200);
+  let count = 0;
+  const refused = new Promise((resolve) => app.socket.on("close", resolve));
+  for (; count < 100; count++) app.send({ type: "watch", id: idOf(count), ticket });
+  expect(await refused).toBe(1013);
+  const stored = db.prepare("SELECT id FROM receipts").pluck().all();
+  expect(app.heard.filter(({ type, id }) => type === "ok" && !stored.includes(id))).toEqual([]);
+  expect(app.heard.map(({ code }) => code)).toContain("unavailable");
+  db.pragma("max_page_count = 1000000");
+  await retrieve(url, ticket);
+  expect(verifyJournal(journal.reader).verified).toBe(true);
+});
+
+test("while the journal cannot be written, /healthz says so and a hello is told to try again", async () => {
+  const { url, journal } = await testDaemon();
+  journal.reader.db.pragma("query_only = ON");
+  const operator = await rawSocket(url, { role: "operator" });
+  expect(await operator.ask({ type: "stop", id: "1" })).toMatchObject({ id: "1", code: "unavailable" });
+  expect((await fetch(`${url}/healthz`)).status).toBe(503);
+  expect((await rawSocket(url, { role: "app" })).greeting.code).toBe("unavailable");
+  journal.reader.db.pragma("query_only = OFF");
+  await eventually(async () =>
+    expect(await (await fetch(`${url}/healthz`)).json()).toEqual({ ok: true, mode: "running" }),
+  );
+});
+
+test("a second daemon on the same journal is refused", async () => {
+  const { db, url } = await testDaemon();
+  const second = await runCli(["serve", "--lot", "paper-4x4", "--db", db, "--port", 0]);
+  expect([second.status, second.stderr]).toEqual([2, `puzzlepark: ${db}: another daemon is running on this journal\n`]);
+  await arrivedVehicle(url, "a");
+});
+
+test("a journal of another lot or a newer format, or a file that is none, is refused untouched", async () => {
+  const { db, stop } = await testDaemon();
+  await stop();
+  const refuses = async (options, message) => {
+    const before = readFileSync(options.db);
+    await expect(testDaemon(options)).rejects.toThrow(message);
+    expect(readFileSync(options.db).equals(before)).toBe(true);
+  };
+  const paper = loadLot("paper-4x4");
+  await refuses({ db, lot: "5x5" }, "its map differs");
+  await refuses({ db, lot: { ...paper, slots: paper.slots.slice(1) } }, "its slots differ");
+  new Database(db).exec("PRAGMA user_version = 99").close();
+  await refuses({ db }, "has format 99");
+  const [text, foreign] = ["notes.txt", "other.db"].map((name) => join(scratchFolder(), name));
+  writeFileSync(text, "Not a database, but somebody's notes.");
+  await refuses({ db: text }, "this is not a journal");
+  new Database(foreign).exec("CREATE TABLE theirs (x)").close();
+  await refuses({ db: foreign }, "not a puzzlepark journal");
+});
+
+test("a lot without slots is designed once, and its journal keeps that design, with durable settings", async () => {
+  const first = await testDaemon({ lot: "6x6" });
+  const design = first.journal.reader.lotDocument();
+  expect(design.slots.length).toBeGreaterThan(10);
+  design.slots.pop();
+  design.slots = design.slots.map(({ cells }) => ({ cells }));
+  first.journal.reader.db.prepare("UPDATE lot SET document = ?").run(JSON.stringify(design));
+  await first.stop();
+  const { garage, journal } = await testDaemon({ lot: "6x6", db: first.db });
+  expect(garage.engine.lot.slots).toHaveLength(design.slots.length);
+  const pragma = (name) => journal.reader.db.pragma(name, { simple: true });
+  expect([pragma("journal_mode"), pragma("synchronous"), pragma("user_version")]).toEqual(["wal", 2, 1]);
+});
+
+test("a planner thread that dies: the guaranteed plan serves", async () => {
+  const { url, planner, garage, stayOf } = await testDaemon();
+  const cars = [];
+  for (const id of "abcde") cars.push(await arrivedVehicle(url, id));
+  await eventually(() => expect(stayOf("e").state).toBe("parked"));
+  for (const { ticket } of cars.slice(0, 2)) {
+    // The thread is ended just as it is given the pickup's round.
+    const run = planner.pool.run.bind(planner.pool);
+    vi.spyOn(planner.pool, "run").mockImplementationOnce((...task) => {
+      void planner.pool.threads[0].terminate();
+      return run(...task);
+    });
+    await retrieve(url, ticket);
+    vi.restoreAllMocks();
+  }
+  const { fallbacks } = garage.planning;
+  expect(fallbacks).toBeGreaterThanOrEqual(2);
+  await retrieve(url, cars[2].ticket);
+  expect(garage.planning.fallbacks).toBe(fallbacks);
+});
+
+test("a system clock that jumps moves no deadline, and time never goes back across a restart", async () => {
+  const clock = systemClock();
+  const before = clock.now();
+  onTestFinished(() => vi.restoreAllMocks());
+  const year = 365 * 86_400_000;
+  const now = vi.spyOn(Date, "now").mockReturnValue(before + year);
+  expect(clock.now() - before).toBeLessThan(year / 2);
+  const future = await testDaemon();
+  await future.stop();
+  now.mockRestore();
+  const { journal } = await testDaemon({ db: future.db });
+  const [first, second] = journal.reader.sessions();
+  expect(second.startedAt).toBeGreaterThanOrEqual(first.startedAt);
+  expect(first.startedAt).toBeGreaterThanOrEqual(before + year);
+});
