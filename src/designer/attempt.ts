@@ -3,13 +3,23 @@ import { type LotDocument, parseLot } from "../lot/lot-schema.ts";
 import { Random } from "../lot/random.ts";
 import { type Draft, fromSlots, toSlots } from "./draft.ts";
 import { exactLayout } from "./exact/layout.ts";
-import { designAisles } from "./families/aisles.ts";
-import { designComb, designFull } from "./families/comb.ts";
-import { designRacks } from "./families/racks.ts";
+import { type AisleShape, designAisles } from "./families/aisles.ts";
+import { type CombShape, designComb } from "./families/comb.ts";
+import { designFull } from "./families/full.ts";
+import { designRacks, type RackShape } from "./families/racks.ts";
+import { type RefineShape, refine } from "./families/refine.ts";
 import { secondsOf } from "./plans.ts";
 import { Prover } from "./prover.ts";
-import type { Recipe } from "./recipes.ts";
 import { Effort } from "./search/effort.ts";
+
+/** One attempt at a layout. Its result depends on nothing but the lot, the recipe and the seed. */
+export type Recipe = { readonly steps: number } & (
+  | { readonly family: "exact" }
+  | ({ readonly family: "aisles" } & AisleShape)
+  | ({ readonly family: "racks" } & RackShape)
+  | ({ readonly family: "comb" | "full" } & CombShape)
+  | ({ readonly family: "refined"; readonly start: readonly Slot[] } & RefineShape)
+);
 
 export interface Task {
   /** The floor, its gates and the promise. */
@@ -54,7 +64,7 @@ function follow(recipe: Recipe, prover: Prover, random: Random, deadline?: numbe
       return found ? [fromSlots(lot.grid, found.lot.slots)] : [];
     }
     case "aisles":
-      return [designAisles(prover, recipe.upright, random)];
+      return [designAisles(prover, recipe, random)];
     case "racks":
       return [designRacks(prover, recipe, random)];
     case "comb":
@@ -62,6 +72,6 @@ function follow(recipe: Recipe, prover: Prover, random: Random, deadline?: numbe
     case "full":
       return [designFull(prover, recipe, random)];
     case "refined":
-      return [];
+      return refine(prover, fromSlots(lot.grid, recipe.start), recipe, random);
   }
 }

@@ -3,12 +3,12 @@ import { InputError } from "../lot/input-error.ts";
 import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
 import { type Egress, entrances, exits, type Lot } from "../lot/lot.ts";
 import { checkProofs } from "../lot/proof.ts";
-import { fromSlots, toSlots, withoutSlots } from "./draft.ts";
+import { toSlots } from "./draft.ts";
 import { withEveryGate } from "./every-gate.ts";
 import { proveSlots } from "./prove.ts";
-import { denseRecipes, meanLoneSeconds, quickRecipes } from "./recipes.ts";
+import { type Brief, firstRecipes, meanLoneSeconds, refiningRecipes } from "./recipes.ts";
 import { Effort } from "./search/effort.ts";
-import { bestWithin, type Offer, slotsLeftOut, tradeOffOf } from "./trade-off.ts";
+import { bestWithin, draftOf, type Offer, tradeOffOf } from "./trade-off.ts";
 import { type Progress, Workshop } from "./workshop.ts";
 
 export interface DesignOptions {
@@ -33,9 +33,7 @@ export interface Design {
 
 /** Smaller floors are done before a thread has started. */
 const THREADED_CELLS = 40;
-/** A dense layout's mean wait is at least this many times a lone car's, except on small floors. */
-const DENSE_WAIT_FACTOR = 2;
-const SMALL_CELLS = 100;
+const REFINING_ROUNDS = 2;
 const GATE_STEPS = 2e6;
 /** How much of the full effort goes into a lot that someone is waiting to use, and the wait that it aims for. */
 const READY_SCALE = 0.15;
@@ -65,27 +63,25 @@ async function explore(source: Lot, options: DesignOptions, scale: number, every
   const { egress, maxWaitSeconds, seed = 1, budgetMs, onProgress } = options;
   const lot: Lot = { ...source, egress, slots: [], cars: [] };
   checkFloor(lot);
-  const cells = lot.grid.floorCount;
   const deadline = budgetMs === undefined ? undefined : Date.now() + budgetMs;
-  const mayBeDense =
-    everyWait ||
-    cells <= SMALL_CELLS ||
-    (maxWaitSeconds ?? Number.MAX_VALUE) > DENSE_WAIT_FACTOR * meanLoneSeconds(lot);
-  const recipes = [
-    ...quickRecipes(lot, scale),
-    ...(egress === "complete" && mayBeDense ? denseRecipes(lot, scale) : []),
-  ];
-  const threads =
-    cells * scale < THREADED_CELLS ? 1 : Math.min(recipes.length, options.threads ?? availableParallelism());
+  const brief: Brief = { lot, scale, maxWaitSeconds, everyWait };
+  const recipes = firstRecipes(brief);
+  const wanted = Math.min(recipes.length, options.threads ?? availableParallelism());
+  const threads = lot.grid.floorCount * scale < THREADED_CELLS ? 1 : wanted;
   const workshop = new Workshop(lot, { seed, threads, deadline, onProgress });
   try {
     await workshop.follow(recipes);
+    for (let round = 0; round < REFINING_ROUNDS; round++) {
+      await workshop.follow(refiningRecipes(brief, workshop.candidates, round));
+    }
   } finally {
     await workshop.close();
   }
   const tradeOff = tradeOffOf(workshop.candidates);
   const effort = new Effort(GATE_STEPS * scale, deadline);
-  const designed = finish(lot, choose(lot, tradeOff, maxWaitSeconds), effort);
+  const draft = withEveryGate(lot, draftOf(lot, choose(lot, tradeOff, maxWaitSeconds)), effort);
+  const designed = { ...lot, slots: toSlots(draft) };
+  checkProofs(designed);
   return { lot: designed, tradeOff, wasCutShort: workshop.wasCutShort || effort.wasCutShort };
 }
 
@@ -106,14 +102,4 @@ function choose(lot: Lot, tradeOff: readonly Offer[], maxWaitSeconds?: number): 
   throw new InputError(
     `${lot.name}: found no layout with a mean wait within ${maxWaitSeconds} s. The quickest takes ${meanSeconds.toFixed(1)} s, with ${cars} ${cars === 1 ? "car" : "cars"}`,
   );
-}
-
-function finish(lot: Lot, offer: Offer, effort: Effort): Lot {
-  const { slots } = offer.candidate;
-  const leftOut = slotsLeftOut(offer).map((index) => slots[index].pose);
-  const draft = withEveryGate(lot, withoutSlots(fromSlots(lot.grid, slots), leftOut, lot.egress), effort);
-  const ordered = lot.egress === "limited" ? draft : draft.toSorted((a, b) => a.pose - b.pose);
-  const designed = { ...lot, slots: toSlots(ordered) };
-  checkProofs(designed);
-  return designed;
 }

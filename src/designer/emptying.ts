@@ -4,7 +4,9 @@ import { withoutCars } from "./plans.ts";
 import type { Method, Prover } from "./prover.ts";
 
 /** How many of the first cars in line each method is tried on. */
-const TRIES: readonly [Method, number][] = [
+export type Tries = readonly [Method, number][];
+
+export const TRIES: Tries = [
   ["slide", 24],
   ["shunt", 4],
 ];
@@ -40,14 +42,15 @@ export class Emptying {
   }
 
   /** Lets out one of the first cars of `line`. Returns whether one could leave. */
-  letOutOneOf(line: readonly Pose[], tries = TRIES): boolean {
+  letOutOneOf(line: readonly Pose[], tries: Tries = TRIES): boolean {
     const { prover } = this;
     prover.park(this.cars);
     for (const [method, count] of tries) {
-      for (const car of line.slice(0, count * prover.patience)) {
-        const plans = prover.prove([car], method).get(car);
-        if (!plans) continue;
-        this.letOut(car, plans);
+      const first = line.slice(0, count);
+      for (const cars of method === "relay" ? [first] : first.map((car) => [car])) {
+        const proofs = [...prover.prove(cars, method)].sort((a, b) => a[1].flat().length - b[1].flat().length);
+        if (proofs.length === 0) continue;
+        this.letOut(...proofs[0]);
         return true;
       }
     }

@@ -97,6 +97,7 @@ function letOutAny(prover: Prover, emptying: Emptying): void {
     emptying.letOutOneOf(line, [
       ["slide", line.length],
       ["shunt", 40],
+      ["relay", line.length],
     ])
   )
     return;

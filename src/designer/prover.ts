@@ -77,6 +77,15 @@ export class Prover {
     return this.exits.lone[pose] !== UNREACHABLE && this.entrances.lone[pose] !== UNREACHABLE;
   }
 
+  /** The usable poses that leave every gate free. */
+  posesOffGates(): Pose[] {
+    const { grid, gates } = this.lot;
+    const gateCells = new Set(gates.flatMap((gate) => grid.cellsOf(gate.pose)));
+    return grid
+      .poses()
+      .filter((pose) => this.isUsable(pose) && !grid.cellsOf(pose).some((cell) => gateCells.has(cell)));
+  }
+
   /** For each of `wanted` that it can prove: a plan to an exit, and one to an entrance unless that gate is both. */
   prove(wanted: readonly Pose[], method: Method): Map<Pose, Move[][]> {
     const out = this.plansTo(this.exits, wanted, method);
@@ -89,6 +98,14 @@ export class Prover {
       else proofs.delete(car);
     }
     return proofs;
+  }
+
+  /** As `prove` by sliding, for one car that must be out within `maxSeconds`. */
+  proveWithin(car: Pose, maxSeconds: number): Move[][] | undefined {
+    const out = this.pushSearch.find(car, this.exits.lone, Math.floor(maxSeconds));
+    if (!out || this.entrances.lone[endOf(car, out)] === 0) return out && [out];
+    const back = this.pushSearch.find(car, this.entrances.lone);
+    return back && [out, back];
   }
 
   plansTo(goals: Goals, wanted: readonly Pose[], method: Method): Map<Pose, Move[]> {

@@ -1,21 +1,28 @@
 import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
-import { exits, type Lot, type Slot } from "../lot/lot.ts";
-import type { CombShape } from "./families/comb.ts";
-import type { RackShape } from "./families/racks.ts";
+import { exits, type Lot } from "../lot/lot.ts";
+import type { Candidate, Recipe } from "./attempt.ts";
+import { toSlots } from "./draft.ts";
+import { bestWithin, draftOf, tradeOffOf } from "./trade-off.ts";
 
-/** One attempt at a layout. Its result depends on nothing but the lot, the recipe and the seed. */
-export type Recipe = { readonly steps: number } & (
-  | { readonly family: "exact" }
-  | { readonly family: "aisles"; readonly upright: boolean }
-  | ({ readonly family: "racks" } & RackShape)
-  | ({ readonly family: "comb" | "full" } & CombShape)
-  | { readonly family: "refined"; readonly start: readonly Slot[]; readonly maxWaitSeconds: number }
-);
+/** What is asked for. The recipes follow from it alone, never from the clock or the number of threads. */
+export interface Brief {
+  readonly lot: Lot;
+  /** 1 for a full effort. */
+  readonly scale: number;
+  readonly maxWaitSeconds: number | undefined;
+  /** Also try the layouts that the wait, or the wish for the most cars, rules out. */
+  readonly everyWait: boolean;
+}
 
-const AXES = [true, false];
 const EXACT_CELLS = 30;
-/** Above this, a dense layout takes much time and memory, and fewer are tried. */
+/** On floors up to this size, any family may win at any wait. */
+const SMALL_CELLS = 64;
+/** Above this, one dense layout takes much time and memory, so few are tried. */
 const LARGE_CELLS = 1_200;
+/** Mean waits as multiples of a lone car's: the least of a dense layout, the most that sliding uses, and the chart's. */
+const DENSE_WAIT = 2;
+const SLIDING_WAIT = 2;
+const CHARTED_WAITS = [1, 1.25, 2];
 
 /** The mean seconds to an exit for a car alone in the lot, over all poses that it can leave from. */
 export function meanLoneSeconds(lot: Lot): number {
@@ -24,44 +31,85 @@ export function meanLoneSeconds(lot: Lot): number {
   return costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
 }
 
-/** The layouts with short waits, the cheapest to make first. `scale` is 1 for a full effort. */
-export function quickRecipes(lot: Lot, scale: number): Recipe[] {
+/** The recipes that start from the empty floor. The first is quick, and gives a layout on nearly any floor. */
+export function firstRecipes(brief: Brief): Recipe[] {
+  const { lot, scale, maxWaitSeconds, everyWait } = brief;
   const cells = lot.grid.floorCount;
   const exact: Recipe[] = cells <= EXACT_CELLS ? [{ family: "exact", steps: 3e6 * scale }] : [];
-  const aisles = (copies: number, steps: number): Recipe[] =>
-    repeat(copies).flatMap(() => AXES.map((upright) => ({ family: "aisles", upright, steps }) as const));
+  if (lot.egress === "limited") return [...fullRecipes(cells, scale), ...exact];
   if (lot.egress === "traditional") {
-    return [...aisles(1, 5e3 + 300 * cells), ...aisles(2, scale * Math.min(2e6, 60 * cells * cells)), ...exact];
+    const heats = scale < 1 ? [0.12] : [0.12, 0.17, 0.22];
+    const steps = scale * Math.min(1.2e6, 30 * cells * cells);
+    return [...aisleRecipes([0.1], 5e3 + 200 * cells), ...aisleRecipes(heats, steps + 200 * cells), ...exact];
   }
-  if (lot.egress === "limited") {
-    const gaps = scale < 1 || cells > LARGE_CELLS ? [4, 2] : [4, 2, 2, 2];
-    const steps = 1e6 + 1_000 * cells;
-    return [
-      ...gaps.flatMap((each) => AXES.map((upright) => ({ family: "full", upright, gaps: each, steps }) as const)),
-      ...exact,
-    ];
-  }
+  const triesAll = everyWait || cells <= SMALL_CELLS;
+  const isDense = triesAll || maxWaitSeconds === undefined || maxWaitSeconds > DENSE_WAIT * meanLoneSeconds(lot);
+  const isQuick = triesAll || maxWaitSeconds !== undefined;
+  return [
+    ...rackRecipes(lot).slice(0, isQuick && scale === 1 ? undefined : 2),
+    ...(isDense ? combRecipes(cells, scale) : []),
+    ...(isQuick && cells <= LARGE_CELLS ? aisleRecipes([0.12], 5e3 + 200 * cells * scale) : []),
+    ...exact,
+  ];
+}
+
+/** The recipes that start from the best layouts so far. Each round is cooler than the one before. */
+export function refiningRecipes(brief: Brief, candidates: readonly Candidate[], round: number): Recipe[] {
+  const { lot, scale, maxWaitSeconds, everyWait } = brief;
+  if (lot.egress !== "complete") return [];
+  const cells = lot.grid.floorCount;
   const lone = meanLoneSeconds(lot);
-  const steps = 2e5 + 600 * cells;
+  const sliding = tradeOffOf(candidates.filter((candidate) => candidate.family !== "comb"));
+  const recipesFor = (wait: number, heats: readonly number[]): Recipe[] => {
+    const offer = bestWithin(sliding, wait) ?? sliding.at(0);
+    if (!offer) return [];
+    const start = toSlots(draftOf(lot, offer));
+    const steps = scale * Math.min(1.2e6, 50 * cells * cells);
+    const limit = Math.max(1, Math.min(wait, SLIDING_WAIT * lone));
+    return heats.map((heat) => ({ family: "refined", start, maxWaitSeconds: limit, heat: heat / (1 + round), steps }));
+  };
+  const chosen = bestWithin(tradeOffOf(candidates), maxWaitSeconds);
+  const slidingCars = bestWithin(sliding, maxWaitSeconds)?.cars ?? 0;
+  // Refining gains a tenth or a fifth: it cannot catch up with a dense layout that is far ahead.
+  const mayWin =
+    !chosen ||
+    (chosen.cars < 1.25 * slidingCars && 2 * chosen.cars < 0.92 * cells) ||
+    chosen.candidate.family !== "comb";
+  const heats = scale < 1 ? [0.3, 0.6] : cells <= 4 * SMALL_CELLS ? [0.3, 0.5, 0.8, 1.2] : [0.15, 0.25, 0.4, 0.6];
+  return [
+    ...(mayWin ? recipesFor(maxWaitSeconds ?? Number.MAX_VALUE, heats) : []),
+    ...(everyWait ? CHARTED_WAITS.flatMap((factor) => recipesFor(factor * lone, [heats[1]])) : []),
+  ];
+}
+
+/** Each item once with cars upright, and once with cars lying. */
+const bothWays = <Item>(items: readonly Item[]) =>
+  items.flatMap((item) => [true, false].map((upright) => ({ ...item, upright })));
+
+const aisleRecipes = (heats: readonly number[], steps: number): Recipe[] =>
+  bothWays(heats.map((heat) => ({ family: "aisles", heat, steps }) as const));
+
+function rackRecipes(lot: Lot): Recipe[] {
+  const lone = meanLoneSeconds(lot);
   const shapes = [
     { gapAt: 0.5, tightEvery: 0, carSeconds: 40 * lone },
     { gapAt: 0.45, tightEvery: 3, carSeconds: 40 * lone },
-    { gapAt: 0.5, tightEvery: 0, carSeconds: 2 * lone },
-    { gapAt: 0.4, tightEvery: 0, carSeconds: 40 * lone },
-    { gapAt: 0.6, tightEvery: 2, carSeconds: 40 * lone },
-  ].slice(0, scale < 1 ? 2 : undefined);
-  const racks = shapes.flatMap((shape) =>
-    AXES.map((upright) => ({ family: "racks", upright, steps, ...shape }) as const),
+    { gapAt: 0.55, tightEvery: 0, carSeconds: 2 * lone },
+    { gapAt: 0.4, tightEvery: 2, carSeconds: 5 * lone },
+  ];
+  return bothWays(
+    shapes.map((shape) => ({ family: "racks", steps: 2e5 + 600 * lot.grid.floorCount, ...shape }) as const),
   );
-  return [...racks, ...aisles(1, scale * Math.min(3e5, 1_000 * cells)), ...exact];
 }
 
-/** The fullest layouts with complete egress, whose waits are several times a lone car's. */
-export function denseRecipes(lot: Lot, scale: number): Recipe[] {
-  const cells = lot.grid.floorCount;
-  const gaps = cells > LARGE_CELLS || scale < 1 ? [6] : [6, 8, 6, 12];
-  const steps = scale * Math.min(5e6, 5e5 + 2_500 * cells);
-  return gaps.flatMap((each) => AXES.map((upright) => ({ family: "comb", upright, gaps: each, steps }) as const));
+function combRecipes(cells: number, scale: number): Recipe[] {
+  const gaps = cells > LARGE_CELLS || scale < 1 ? [6] : [6, 8, 6, 14];
+  const steps = scale * Math.min(5e6, 4e5 + 2_500 * cells);
+  return bothWays(gaps.map((each) => ({ family: "comb", gaps: each, steps }) as const));
 }
 
-const repeat = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+function fullRecipes(cells: number, scale: number): Recipe[] {
+  const gaps = cells > LARGE_CELLS || scale < 1 ? [12, 0] : [12, 0, 0, 0, 2];
+  const steps = 5e5 + 1_000 * cells;
+  return bothWays(gaps.map((each) => ({ family: "full", gaps: each, steps }) as const));
+}

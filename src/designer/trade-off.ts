@@ -1,4 +1,7 @@
+import type { Lot } from "../lot/lot.ts";
 import type { Candidate } from "./attempt.ts";
+import { type Draft, fromSlots, withoutSlots } from "./draft.ts";
+import { tidy } from "./plans.ts";
 
 /** A candidate, cut down to its `cars` quickest slots. */
 export interface Offer {
@@ -30,7 +33,15 @@ export function tradeOffOf(candidates: readonly Candidate[]): Offer[] {
 export const bestWithin = (offers: readonly Offer[], maxWaitSeconds = Number.POSITIVE_INFINITY): Offer | undefined =>
   offers.findLast((offer) => offer.meanSeconds <= maxWaitSeconds);
 
-/** The numbers of the slots that an offer leaves out. */
-export function slotsLeftOut({ candidate: { seconds }, cars }: Offer): number[] {
-  return [...seconds.keys()].sort((a, b) => seconds[a] - seconds[b]).slice(cars);
+export function draftOf({ grid, egress }: Lot, { candidate: { slots, seconds }, cars }: Offer): Draft {
+  const slowest = [...slots.keys()].sort((a, b) => seconds[a] - seconds[b]).slice(cars);
+  const draft = withoutSlots(
+    fromSlots(grid, slots),
+    slowest.map((index) => slots[index].pose),
+    egress,
+  );
+  // In a limited lot every move counts, since the next plan starts from where it leaves the cars.
+  if (egress === "limited") return draft;
+  const tidied = draft.map(({ pose, plans }) => ({ pose, plans: plans.map((plan) => tidy(grid, pose, plan)) }));
+  return tidied.sort((a, b) => a.pose - b.pose);
 }

@@ -3,8 +3,7 @@ import type { Piscina } from "piscina";
 import type { Lot } from "../lot/lot.ts";
 import { type LotDocument, toDocument } from "../lot/lot-schema.ts";
 import { startThreads } from "../planner/threads.ts";
-import attempt, { type Candidate, type Outcome, type Task } from "./attempt.ts";
-import type { Recipe } from "./recipes.ts";
+import attempt, { type Candidate, type Outcome, type Recipe, type Task } from "./attempt.ts";
 
 export interface Progress {
   /** Layouts tried so far, and planned. The plan grows with each round. */
@@ -28,6 +27,7 @@ export class Workshop {
   private readonly lot: LotDocument;
   private readonly options: WorkshopOptions;
   private readonly pool: Piscina<Task, Outcome> | undefined;
+  private readonly counts: Partial<Record<Recipe["family"], number>> = {};
   private progress: Progress = { done: 0, total: 0, cars: 0 };
 
   constructor(lot: Lot, options: WorkshopOptions) {
@@ -44,7 +44,7 @@ export class Workshop {
     const tasks = recipes.map((recipe, index) => ({
       lot: this.lot,
       recipe,
-      seed: (Math.imul(seed, 1_000_003) + first + index) | 0,
+      seed: (Math.imul(seed, 1_000_003) + this.countUp(recipe.family)) | 0,
       deadline: first + index === 0 ? undefined : deadline,
     }));
     for (const outcome of await Promise.all(tasks.map((task) => this.run(task)))) {
@@ -55,6 +55,12 @@ export class Workshop {
 
   async close(): Promise<void> {
     await this.pool?.destroy();
+  }
+
+  /** Each family counts its own seeds, so that leaving one out does not change the others. */
+  private countUp(family: Recipe["family"]): number {
+    this.counts[family] = (this.counts[family] ?? 0) + 1;
+    return this.counts[family];
   }
 
   private async run(task: Task): Promise<Outcome> {

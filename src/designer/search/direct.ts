@@ -2,7 +2,7 @@ import type { Move, Pose } from "../../lot/grid.ts";
 import { loneCosts, UNREACHABLE } from "../../lot/lone-costs.ts";
 import type { Board } from "./board.ts";
 
-/** Which cars can reach a goal while no other car moves. */
+/** Which cars can reach a goal while no other car moves. No car may stand on a goal. */
 export class Aisles {
   private readonly board: Board;
   /** By pose: the flood or the car's search that last came there. */
@@ -16,37 +16,37 @@ export class Aisles {
     this.marks = new Int32Array(board.grid.poseCount);
   }
 
-  /** Those of `cars` that cannot reach any of `goals`. */
-  blocked(cars: readonly Pose[], goals: readonly Pose[]): Pose[] {
+  /** Those of `cars` that cannot reach any of `goals`. It stops looking once it has found `enough`. */
+  blocked(cars: readonly Pose[], goals: readonly Pose[], enough: number): Pose[] {
+    const { board } = this;
     this.flooded = ++this.lastMark;
-    const open = goals.filter((goal) => this.board.hasRoomFor(goal));
-    this.walk(open, this.flooded, []);
-    const covered = goals.filter((goal) => !open.includes(goal));
-    return cars.filter((car) => {
-      this.board.lift(car);
-      const isFree = this.walk([car], ++this.lastMark, covered);
-      this.board.put(car);
-      return !isFree;
-    });
+    const open = goals.filter((goal) => board.hasRoomFor(goal));
+    let count = 0;
+    for (const goal of open) this.stack[count++] = goal;
+    this.walk(count, this.flooded);
+    const blocked: Pose[] = [];
+    for (let index = 0; index < cars.length && blocked.length < enough; index++) {
+      board.lift(cars[index]);
+      this.stack[0] = cars[index];
+      if (!this.walk(1, ++this.lastMark)) blocked.push(cars[index]);
+      board.put(cars[index]);
+    }
+    return blocked;
   }
 
-  /** Marks the poses that can be reached from `starts`, until it meets the flood or one of `goals`. */
-  private walk(starts: readonly Pose[], mark: number, goals: readonly Pose[]): boolean {
+  /** Marks the poses that can be reached from the first `count` of the stack. Returns whether it met the flood. */
+  private walk(count: number, mark: number): boolean {
     const { board, marks, stack } = this;
     const stop = mark === this.flooded ? -1 : this.flooded;
-    let count = 0;
-    for (const pose of starts) {
-      marks[pose] = mark;
-      stack[count++] = pose;
-    }
-    while (count > 0) {
-      const pose = stack[--count];
-      if (goals.length > 0 && goals.includes(pose)) return true;
-      for (const move of board.grid.movesFrom(pose)) {
+    for (let index = 0; index < count; index++) marks[stack[index]] = mark;
+    for (let size = count; size > 0; ) {
+      const moves = board.grid.movesFrom(stack[--size]);
+      for (let index = 0; index < moves.length; index++) {
+        const move = moves[index];
         if (marks[move.to] === mark || !board.isClear(move)) continue;
         if (marks[move.to] === stop) return true;
         marks[move.to] = mark;
-        stack[count++] = move.to;
+        stack[size++] = move.to;
       }
     }
     return false;

@@ -32,12 +32,13 @@ export class Effort {
     return this.isPast(1 - RESERVE);
   }
 
-  /** From 0 at the start to 1 when nearly spent. */
+  /** The share of the steps spent. */
   get progress(): number {
-    return this.spent / ((1 - RESERVE) * this.steps);
+    return this.spent / this.steps;
   }
 
-  private isPast(share: number): boolean {
+  /** Whether this share of the steps, or of the time, is gone. */
+  isPast(share: number): boolean {
     if (this.spent >= share * this.steps) return true;
     const isLate = this.ms !== undefined && Date.now() - this.start >= share * this.ms;
     this.wasCutShort ||= isLate;

@@ -6,7 +6,7 @@ import { BucketQueue } from "./queue.ts";
 import { Timeline } from "./timeline.ts";
 import { MoveTree } from "./tree.ts";
 
-const NEVER = 0x3fffffff;
+const NEVER = 0xffffff;
 const MOVES_PER_STEP = 20;
 /** Priorities count in eighths of a second. A second still to drive counts a little more, to finish sooner. */
 const ELAPSED_WEIGHT = 8;
@@ -43,7 +43,7 @@ export class PushSearch {
   }
 
   /** `lone` holds the lone-car costs to the goals. Leaves the board as it was. */
-  find(target: Pose, lone: Int32Array): Move[] | undefined {
+  find(target: Pose, lone: Int32Array, maxSeconds = NEVER): Move[] | undefined {
     const { tree, queue, arrivals, nodeOn, poses } = this;
     tree.clear();
     queue.clear();
@@ -52,7 +52,7 @@ export class PushSearch {
     poses[0] = target;
     let node = lone[target] === UNREACHABLE ? -1 : 0;
     for (; node >= 0 && lone[poses[node]] > 0; node = queue.pop()) {
-      if (nodeOn[poses[node]] === node) this.expand(node, lone);
+      if (nodeOn[poses[node]] === node) this.expand(node, lone, maxSeconds);
     }
     tree.goTo(0);
     this.effort.spend(1 + this.movesTried / MOVES_PER_STEP);
@@ -60,14 +60,14 @@ export class PushSearch {
     return node < 0 ? undefined : tree.pathTo(node);
   }
 
-  private expand(node: number, lone: Int32Array): void {
+  private expand(node: number, lone: Int32Array, maxSeconds: number): void {
     const { tree, arrivals } = this;
     const pose = this.poses[node];
     tree.goTo(node);
     this.start = this.timeline.length;
     for (const move of this.board.grid.movesFrom(pose)) {
-      if (arrivals[pose] + move.cost >= arrivals[move.to] || lone[move.to] === UNREACHABLE) continue;
-      this.bestEnd = arrivals[move.to];
+      this.bestEnd = Math.min(arrivals[move.to], maxSeconds + 1 - lone[move.to]);
+      if (arrivals[pose] + move.cost >= this.bestEnd) continue;
       this.bestLength = -1;
       this.clear(move, 0);
       if (this.bestLength < 0) continue;
