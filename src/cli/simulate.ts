@@ -114,7 +114,7 @@ function designed(floor: Lot, egress: Egress): Promise<Lot> {
 async function runOne(lot: Lot, demand: Demand, options: Options): Promise<Run> {
   const { seed, budgetStates, collectSeconds, callAheadSeconds, announceStays, db } = options;
   const settings = { seed, budgetStates, collectSeconds, callAheadSeconds, announceStays };
-  const journal = db ? new RunJournal(db, lot) : undefined;
+  let journal: RunJournal | undefined;
   const progress = showRunProgress(`${lot.egress} egress`, demand.stays.length);
   const tidyUp = (signal?: NodeJS.Signals): void => {
     for (const each of SIGNALS) process.off(each, tidyUp);
@@ -125,6 +125,7 @@ async function runOne(lot: Lot, demand: Demand, options: Options): Promise<Run> 
   for (const signal of SIGNALS) process.on(signal, tidyUp);
   let result: Run;
   try {
+    journal = db ? new RunJournal(db, lot) : undefined;
     result = await simulate(lot, demand, { ...settings, ledger: journal?.ledger, onProgress: progress.update });
     journal?.keep(result.endAt);
   } finally {

@@ -6,7 +6,7 @@ const MOST_STEPS = 200;
 const STEPS_MS = [
   ...[1, 2, 5, 10, 15, 30].map((minutes) => minutes * MINUTE_MS),
   ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR_MS),
-  ...[1, 2, 7].map((days) => days * DAY_MS),
+  ...[1, 2, 3, 7].map((days) => days * DAY_MS),
 ];
 
 export interface Occupancy {
@@ -42,6 +42,9 @@ export function occupancyOf({ outcomes, startAt, endAt }: Run, offsetMs: number)
     while (entries[entered] === now) entered++;
     while (exits[left] === now) left++;
   }
-  const meanCars = carMs.map((each) => rounded(each / stepMs, 2));
+  // The run covers only part of its first and last steps.
+  const runMsIn = (step: number): number =>
+    Math.min(endAt, fromAt + (step + 1) * stepMs) - Math.max(startAt, fromAt + step * stepMs);
+  const meanCars = carMs.map((each, step) => rounded(each / Math.max(1, runMsIn(step)), 2));
   return { fromAt, stepMs, carMs: carMs.reduce((sum, each) => sum + each, 0), meanCars, peakCars, refused };
 }

@@ -20,6 +20,7 @@ import {
 } from "./wording.ts";
 
 type Reports = readonly Report[];
+type Part = (report: Report, index: number) => Markup;
 
 /** One file that loads nothing and runs nothing. With several reports, each of the lot at its index, it compares them. */
 export function reportPage(reports: Reports, lots: readonly Lot[]): string {
@@ -28,6 +29,10 @@ export function reportPage(reports: Reports, lots: readonly Lot[]): string {
   const isOne = reports.length === 1;
   const title = `${lot.name}: ${isOne ? `${lot.egress} egress` : "designs compared"}`;
   const notices = reports.flatMap((report) => lastInFirstOutText(report) ?? []);
+  const measures = measuresShown(first);
+  // One report's cards stand in pairs, so an odd one out takes a whole row.
+  const size = (index: number): string => (isOne && index >= measures.length % 2 ? "half" : "");
+  const half = isOne ? "half" : "";
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -43,10 +48,10 @@ export function reportPage(reports: Reports, lots: readonly Lot[]): string {
 ${isOne ? tiles(first) : comparison(reports)}
 ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
 ${occupancy(reports)}
-${measuresShown(first).map((measure) => distribution(reports, measure))}
-${section(reports, "Gates", "Busy while a car drives on the gate or waits there.", gates)}
-${section(reports, "Layout", "Every slot taken. Gates are outlined.", (_, index) => floorChart(lots[index]))}
-${about(first)}
+${measures.map((measure, index) => distribution(reports, measure, size(index)))}
+${section(reports, half, "Gates", "Busy while a car drives on the gate or waits there.", gates)}
+${section(reports, half && "half tall", "Layout", "Every slot taken. Gates are outlined.", (_, index) => floorChart(lots[index]))}
+${about(first, half)}
 </main>
 </body>
 </html>
@@ -81,29 +86,30 @@ function comparison(reports: Reports): Markup {
 }
 
 /** One part for each report, named and coloured by its design. */
-function parts(reports: Reports, part: (report: Report, index: number) => Markup): Markup[] {
+function parts(reports: Reports, part: Part): Markup[] {
   return reports.map((report, index) => {
     const { egress } = report.lot;
     return html`<div class="${egress}">${reports.length > 1 && html`<h3 class="design">${egress}</h3>`}${part(report, index)}</div>`;
   });
 }
 
-function section(reports: Reports, title: string, meaning: string, part: Parameters<typeof parts>[1]): Markup {
-  return html`<section class="${reports.length === 1 && "half"}"><h2>${title}</h2><p class="meaning">${meaning}</p><div class="columns">${parts(reports, part)}</div></section>\n`;
+function section(reports: Reports, size: string, title: string, meaning: string, part: Part): Markup {
+  return html`<section class="${size}"><h2>${title}</h2><p class="meaning">${meaning}</p><div class="columns">${parts(reports, part)}</div></section>\n`;
 }
 
 function occupancy(reports: Reports): Markup {
   const steps = [...new Set(reports.map((report) => stepText(report.occupancy.stepSeconds)))].join(" or ");
   return html`<section><h2>Cars in the lot</h2>
-<p class="meaning">For every ${steps}: <span class="key"></span>the mean and <span class="key peak"></span>the most.</p>
+<p class="meaning">In steps of ${steps}: <span class="key"></span>the mean and <span class="key peak"></span>the most.</p>
 <div class="stack">${parts(reports, (report) => timeChart(report, reports))}</div></section>`;
 }
 
-function distribution(reports: Reports, { name, title, meaning, valueText, binText }: MeasureWording): Markup {
+function distribution(reports: Reports, measure: MeasureWording, size: string): Markup {
+  const { name, title, meaning, valueText, binText } = measure;
   const bins = sharedBins(reports, name);
   const shareOf = (count: number, index: number): number => count / reports[index].parked;
   const mostShare = Math.max(...bins.flatMap(({ counts }) => counts.map(shareOf)));
-  return section(reports, title, meaning, (report, index) => {
+  return section(reports, size, title, meaning, (report, index) => {
     const bars = bins.map(({ bin, counts }) => {
       const [label, share] = [binText(bin), shareOf(counts[index], index)];
       const tip = `${label}: ${counted(counts[index], "car")}`;
@@ -126,9 +132,9 @@ function gates(report: Report): Markup {
   })}`;
 }
 
-function about(report: Report): Markup {
+function about(report: Report, size: string): Markup {
   const { demand, rows, skipped } = report;
   const list = (texts: string[]): Markup => html`<ul>${texts.map((text) => html`<li>${text}</li>`)}</ul>`;
-  return html`<section><h2>Demand and settings</h2>${list([...demand.notes, settingsText(report)])}</section>
+  return html`<section class="${size}"><h2>Demand and settings</h2>${list([...demand.notes, settingsText(report)])}</section>
 ${skipped > 0 && html`<section><h2>${countText(skipped)} of ${counted(rows, "row")} skipped</h2>${list(skippedTexts(report))}</section>`}`;
 }

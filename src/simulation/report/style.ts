@@ -47,7 +47,7 @@ tbody tr { border-top: 1px solid var(--grid); }
 svg { display: block; overflow: visible; }
 .time { padding: 0 12px 0 38px; }
 .bars { padding: 0 48px 0 96px; }
-.floor { width: 100%; max-height: 260px; }
+.floor { width: 100%; max-height: 320px; }
 text { fill: var(--ink); font-size: 12px; font-variant-numeric: tabular-nums; }
 .tick { fill: var(--muted); }
 .grid { stroke: var(--grid); }
@@ -60,12 +60,17 @@ text { fill: var(--ink); font-size: 12px; font-variant-numeric: tabular-nums; }
 .gate { fill: none; stroke: var(--ink); stroke-width: 2px; vector-effect: non-scaling-stroke; }
 .tip { fill: var(--ink); fill-opacity: 0; }
 .tip:hover { fill-opacity: .15; }
-@media (min-width: 821px) { main > .half { grid-column: auto; } }
+@media (min-width: 821px) {
+  main > .half { grid-column: auto; }
+  main > .tall { grid-row: span 2; }
+}
 @media (max-width: 820px) {
   main { padding: 20px 12px; }
   section { padding: 14px; }
   table { font-size: 13px; }
   .tiles { grid-template-columns: 1fr 1fr; }
+  .tiles > div { padding: 14px; }
+  .tiles .value, h1 { font-size: 22px; }
   .columns { grid-auto-flow: row; }
   .minor text { display: none; }
 }

@@ -34,7 +34,7 @@ export function reportText(reports: readonly Report[]): string {
       : [table(figureRows(reports)), table(spreadsOfOne(first))]),
     reports.flatMap((report) => wrapped(lastInFirstOutText(report) ?? "", "")),
     histogram(reports),
-    ...reports.map((report) => sparklines(report, reports)),
+    ...sparklines(reports),
     gateTable(reports),
     skipped > 0 ? ["Skipped rows", ...skippedTexts(first).flatMap((text) => wrapped(text, "  "))] : [],
   ];
@@ -73,22 +73,31 @@ function histogram(reports: readonly Report[]): string[] {
   ]);
 }
 
-function sparklines({ lot, occupancy, refused }: Report, all: readonly Report[]): string[] {
-  const size = Math.ceil(occupancy.peakCars.length / SPARK_WIDTH);
-  const merged = (values: number[], merge: (a: number, b: number) => number): number[] =>
-    Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
-      values.slice(index * size, (index + 1) * size).reduce((a, b) => merge(a, b)),
-    );
+/** All designs have the same scales. */
+function sparklines(reports: readonly Report[]): string[][] {
+  const series = reports.map(({ lot, occupancy }) => {
+    const size = Math.ceil(occupancy.peakCars.length / SPARK_WIDTH);
+    const marks = (values: number[]): number[][] =>
+      Array.from({ length: Math.ceil(values.length / size) }, (_, mark) =>
+        values.slice(mark * size, (mark + 1) * size),
+      );
+    return {
+      title: `Over time${reports.length > 1 ? `, ${lot.egress}` : ""} (a mark is ${stepText(size * occupancy.stepSeconds)})`,
+      cars: marks(occupancy.peakCars).map((steps) => Math.max(...steps)),
+      refused: marks(occupancy.refused).map((steps) => steps.reduce((sum, each) => sum + each)),
+    };
+  });
+  const mostCars = Math.max(...reports.map(({ lot }) => lot.slots));
+  const mostRefused = Math.max(...series.flatMap(({ refused }) => refused));
   const line = (label: string, values: number[], top: number): string => {
     const marks = values.map((value) => SPARKS[Math.ceil(((SPARKS.length - 1) * value) / top)]);
     return `  ${label.padEnd(13)}${marks.join("")}  █ = ${countText(top)}`;
   };
-  const turnedAway = merged(occupancy.refused, (a, b) => a + b);
-  return [
-    `Over time${all.length > 1 ? `, ${lot.egress}` : ""} (a mark is ${stepText(size * occupancy.stepSeconds)})`,
-    line("most cars", merged(occupancy.peakCars, Math.max), Math.max(...all.map((each) => each.lot.slots))),
-    ...(refused > 0 ? [line("turned away", turnedAway, Math.max(...turnedAway))] : []),
-  ];
+  return series.map(({ title, cars, refused }) => [
+    title,
+    line("most cars", cars, mostCars),
+    ...(mostRefused > 0 ? [line("turned away", refused, mostRefused)] : []),
+  ]);
 }
 
 function gateTable(reports: readonly Report[]): string[] {

@@ -26,7 +26,7 @@ export const metresText = (metres: number): string =>
   metres < 10_000 ? `${amountText(metres)} m` : `${amountText(metres / 1000)} km`;
 
 export function durationText(seconds: number): string {
-  const [name, size] = TIME_UNITS.find(([, each]) => seconds >= 2 * each) ?? ["s", 1];
+  const [name, size] = TIME_UNITS.find(([, each]) => seconds >= 1.5 * each) ?? ["s", 1];
   return `${amountText(seconds / size)} ${name}`;
 }
 

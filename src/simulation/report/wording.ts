@@ -38,14 +38,14 @@ const MEASURES: MeasureWording[] = [
   },
   {
     name: "retrievalMoves",
-    title: "Moves a retrieval",
+    title: "Moves per retrieval",
     meaning: "Of the called car and of all that make way for it.",
     valueText: amountText,
     binText: ({ from, to }) => (to === from + 1 ? countText(from) : `${countText(from)}–${countText(to - 1)}`),
   },
   {
     name: "retrievalMetres",
-    title: "Distance a retrieval",
+    title: "Distance per retrieval",
     meaning: "Driven by the called car and by all that make way for it.",
     valueText: metresText,
     binText: ({ from, to }) => `${countText(from)}–${countText(to)} m`,
