@@ -1,0 +1,76 @@
+// Makes a fresh clone ready to run, and with --browser ready to test. It needs nothing but Node, and does only what is due.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { findBrowser, installBrowser } from "./browser.mjs";
+
+const BUILD_INPUTS = [
+  "src",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "vite.config.ts",
+  "scripts/build.mjs",
+];
+const BUILD_OUTPUTS = ["dist/cli/main.js", "dist/web/index.html"];
+
+const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+function npm(why, ...args) {
+  console.error(`${why}: npm ${args.join(" ")}`);
+  const options = { stdio: ["ignore", 2, 2], shell: process.platform === "win32" };
+  if (spawnSync("npm", args, options).status !== 0) throw new Error(`npm ${args.join(" ")} failed; see above`);
+}
+
+function checkNode() {
+  const least = readJson("package.json").engines.node.replace(">=", "");
+  if (process.versions.node.localeCompare(least, "en", { numeric: true }) >= 0) return;
+  throw new Error(`this is Node ${process.versions.node}, and puzzlepark needs ${least} or later`);
+}
+
+function hasDependencies() {
+  // npm writes this file last, so an install that was cut short has none.
+  if (!existsSync("node_modules/.package-lock.json")) return false;
+  return Object.entries(readJson("package-lock.json").packages).every(
+    ([folder, { version, optional, devOptional }]) => {
+      if (folder === "") return true;
+      const manifest = join(folder, "package.json");
+      return existsSync(manifest) ? readJson(manifest).version === version : optional || devOptional;
+    },
+  );
+}
+
+/** The addon is compiled for one release of Node. A wrong one can crash, hence the process of its own. */
+function sqliteLoads() {
+  const trial = "new (require('better-sqlite3'))(':memory:')";
+  return spawnSync(process.execPath, ["--input-type=commonjs", "--eval", trial], { stdio: "ignore" }).status === 0;
+}
+
+/** Folders count too, since only they show that a file was deleted. */
+function lastChange(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const inside = stats?.isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
+  return Math.max(stats?.mtimeMs ?? 0, ...inside);
+}
+
+const isBuilt = () => Math.min(...BUILD_OUTPUTS.map(lastChange)) >= Math.max(...BUILD_INPUTS.map(lastChange));
+
+async function setUp(flags) {
+  const unknown = flags.find((flag) => flag !== "--browser");
+  if (unknown) throw new Error(`${unknown} is not an option; the only one is --browser`);
+  process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+  checkNode();
+  // This also builds, through the prepare script.
+  if (!hasDependencies()) npm("Installing the dependencies", "ci", "--include=dev", "--no-audit", "--no-fund");
+  else if (!sqliteLoads()) npm("Compiling SQLite for this Node", "rebuild", "better-sqlite3");
+  if (!isBuilt()) npm("Building", "run", "build");
+  if (flags.length === 0 || (await findBrowser())) return;
+  console.error("Installing Chromium for the browser tests");
+  await installBrowser();
+}
+
+await setUp(process.argv.slice(2)).catch((error) => {
+  console.error(`setup: ${error.message}`);
+  process.exitCode = 1;
+});
