@@ -7,23 +7,13 @@ import type { Picking } from "./picking.ts";
 const CARS_PER_PAGE = 25;
 
 /** A way to every car that needs no map. */
-export function CarFinder(picking: Picking): VNode {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <details class="card" onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>All cars</summary>
-      {isOpen && <Matches {...picking} />}
-    </details>
-  );
-}
-
-function Matches({ lot, picked, onPick }: Picking): VNode {
+export function CarFinder({ lot, picked, onPick }: Picking): VNode {
   const [text, setText] = useState("");
   const [shown, setShown] = useState(CARS_PER_PAGE);
   const wanted = text.trim().toLowerCase();
   const matches = [...lot.view.cars.values()].filter(({ id }) => id.toLowerCase().includes(wanted));
   return (
-    <div class="stack">
+    <section class="card stack finder" aria-label="All cars">
       <label class="field">
         Find a car
         <input type="search" value={text} onInput={(event) => setText(event.currentTarget.value)} />
@@ -37,12 +27,14 @@ function Matches({ lot, picked, onPick }: Picking): VNode {
             </button>
           </li>
         ))}
+        {matches.length > shown && (
+          <li>
+            <button type="button" class="line muted" onClick={() => setShown(2 * shown)}>
+              Show more of {formatCount(matches.length)}
+            </button>
+          </li>
+        )}
       </ul>
-      {matches.length > shown && (
-        <button type="button" onClick={() => setShown(2 * shown)}>
-          Show more of {formatCount(matches.length)}
-        </button>
-      )}
-    </div>
+    </section>
   );
 }

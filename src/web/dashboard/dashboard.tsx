@@ -16,6 +16,8 @@ import type { LiveLot } from "./live-lot.ts";
 import { Queue } from "./queue.tsx";
 
 const COUNTDOWN_MS = 500;
+/** Columns to a row: a wider lot needs the room that a second column of cards would take. */
+const WIDE_LOT = 1.25;
 
 export function Dashboard({ lot }: { lot: LiveLot }): VNode {
   useStore(lot);
@@ -47,18 +49,24 @@ function Workspace({ lot, ground }: { lot: LiveLot; ground: Ground }): VNode {
   const isConnected = lot.connection === "connected";
   const picking = { lot, picked: marks.car, onPick: (car: string) => setMarks({ car }) };
   return (
-    <main class="workspace">
+    <main class={ground.grid.cols > WIDE_LOT * ground.grid.rows ? "workspace" : "workspace roomy"}>
       <LotMap ground={ground} scene={lot} marks={marks} isStale={!isConnected} onMarks={setMarks} />
-      {/* An action would wait for the connection, and might by then be the wrong one. */}
-      <fieldset class="side" disabled={!isConnected}>
-        <Alarms {...picking} />
-        {marks.car !== undefined && <CarPanel key={marks.car} lot={lot} id={marks.car} onClose={() => setMarks({})} />}
-        {marks.area && <CellPanel lot={lot} ground={ground} area={marks.area} onMarks={setMarks} />}
-        <Figures lot={lot} slots={ground.slots.length} />
-        <Queue {...picking} />
-        {lot.demo && <DemoPanel lot={lot} demo={lot.demo} />}
-        <CarFinder {...picking} />
-      </fieldset>
+      {/* Disabled with no connection: an action would wait for it, and might by then be the wrong one. */}
+      <div class="side">
+        <fieldset class="column" disabled={!isConnected}>
+          <Alarms {...picking} />
+          {marks.car !== undefined && (
+            <CarPanel key={marks.car} lot={lot} id={marks.car} onClose={() => setMarks({})} />
+          )}
+          {marks.area && <CellPanel lot={lot} ground={ground} area={marks.area} onMarks={setMarks} />}
+          <Queue {...picking} />
+        </fieldset>
+        <fieldset class="column overview" disabled={!isConnected}>
+          <Figures lot={lot} slots={ground.slots.length} />
+          {lot.demo && <DemoPanel lot={lot} demo={lot.demo} />}
+          <CarFinder {...picking} />
+        </fieldset>
+      </div>
     </main>
   );
 }

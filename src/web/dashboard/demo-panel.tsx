@@ -7,6 +7,7 @@ import type { LiveLot } from "./live-lot.ts";
 
 const TRAFFICS: Record<number, string> = { 0: "None", 0.5: "Light", 1.5: "Steady", 4: "Rush" };
 const SPEEDS = [1, 2, 5, 20];
+const PIXELS_PER_SQUARE = 3;
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 export function DemoPanel({ lot, demo: { traffic, speed, sample } }: { lot: LiveLot; demo: DemoState }): VNode {
@@ -72,7 +73,14 @@ function Invitation({ car, ticket }: { car: string; ticket: string }): VNode {
   }, [address]);
   return (
     <div class="row invitation">
-      <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={`QR code of the ticket for ${car}`}>
+      <svg
+        class="qr"
+        width={PIXELS_PER_SQUARE * size}
+        height={PIXELS_PER_SQUARE * size}
+        viewBox={`0 0 ${size} ${size}`}
+        role="img"
+        aria-label={`QR code of the ticket for ${car}`}
+      >
         <path d={path} />
       </svg>
       <div>

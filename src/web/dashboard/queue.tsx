@@ -21,8 +21,8 @@ export function etaOf(lot: LiveLot, car: CarView): string | undefined {
 
 export function waitsFor({ state, reason, blockers, dueAt, gate }: CarView): string | undefined {
   if (state === "ready") return `Waits for its owner at gate ${gate}`;
-  if (reason) return reason;
   if (state === "scheduled" && dueAt !== null) return `Wanted at ${formatClock(dueAt)}`;
+  if (reason) return reason;
   if (blockers.length === 0) return undefined;
   return blockers.length === 1 ? `${blockers[0]} makes way` : `${formatCount(blockers.length)} cars make way`;
 }

@@ -18,15 +18,13 @@ const ENTRIES: [Sample, string][] = [
   ["held", "Held"],
   ["closed", "Closed"],
 ];
-const SWATCH_CELL = 17;
-/** Painted larger than it is shown, to be sharp on any screen. */
-const SHARPNESS = 3;
+const SWATCH_CELL = 18;
 
 function paintSample(canvas: HTMLCanvasElement, sample: Sample): void {
-  const cell = SWATCH_CELL * SHARPNESS;
+  const cell = Math.round(SWATCH_CELL * devicePixelRatio);
   const cells: Point[] = [[1, 1]];
   [canvas.width, canvas.height] = [sample === "held" || sample === "closed" ? cell : 2 * cell, cell];
-  const frame = { width: canvas.width, height: cell, ratio: SHARPNESS, cell, left: 0, bottom: cell };
+  const frame = { width: canvas.width, height: cell, ratio: devicePixelRatio, cell, left: 0, bottom: cell };
   const [pen, palette] = [canvas.getContext("2d") as CanvasRenderingContext2D, currentPalette()];
   if (sample === "held") paintHeld(pen, frame, palette, cells);
   else if (sample === "closed") paintClosed(pen, frame, palette, cells);

@@ -5,10 +5,12 @@ import { fontOf, type Palette } from "./palette.ts";
 import type { Ground } from "./scene.ts";
 
 type Pen = CanvasRenderingContext2D;
+type Gate = Ground["gates"][number];
 
 /** In CSS pixels to a cell: below this, slot lines would swamp the cars. */
 const LINE_PIXELS = 7;
 const NUMBER_GAP_PIXELS = 24;
+const TAG_OVERHANG = 4;
 const GATE_NAME_LETTERS = 14;
 const GATE_WORDS = { in: " · in", out: " · out", both: "" };
 
@@ -21,6 +23,7 @@ export function paintGround(pen: Pen, frame: Frame, palette: Palette, ground: Gr
   if (frame.cell >= LINE_PIXELS * frame.ratio) paintSlots(pen, frame, palette, ground);
   paintNumbers(pen, frame, palette, ground);
   for (const gate of ground.gates) paintGate(pen, frame, palette, ground, gate);
+  for (const gate of ground.gates) paintGateTag(pen, frame, palette, ground, gate);
 }
 
 function paintFloor(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground): void {
@@ -63,7 +66,7 @@ function paintNumbers(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground
   for (let row = step; row <= grid.rows; row += step) pen.fillText(String(row), x + width + gap, screenY(frame, row));
 }
 
-function paintGate(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground, gate: Ground["gates"][number]): void {
+function paintGate(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground, gate: Gate): void {
   const { cell, ratio } = frame;
   const out = wayOut(grid, gate.cells);
   const [x, y, width, height] = boxOf(frame, ...gate.cells);
@@ -77,29 +80,38 @@ function paintGate(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground, g
   pen.translate(screenX(frame, centre.x), screenY(frame, centre.y));
   pen.rotate(out ? -Math.atan2(rows, cols) : Math.PI - centre.angle);
   pen.scale(cell, cell);
-  pen.strokeStyle = palette.gate;
+  pen.strokeStyle = `${palette.gate}55`;
   pen.lineWidth = Math.max(0.06, 1 / cell);
   pen.lineCap = pen.lineJoin = "round";
   const heads = `${gate.use === "in" ? "" : "M.3-.2.5 0 .3.2"}${gate.use === "out" ? "" : "M-.3-.2-.5 0-.3.2"}`;
   pen.stroke(new Path2D(`M-.5 0H.5${heads}`));
   pen.restore();
-  const name = gate.id.length > GATE_NAME_LETTERS ? `${gate.id.slice(0, GATE_NAME_LETTERS)}…` : gate.id;
-  const [awayRows, awayCols] = out ?? [0, 0];
-  const reach = cell + 17 * ratio;
-  pen.save();
-  pen.translate(screenX(frame, centre.x) + awayCols * reach, screenY(frame, centre.y) - awayRows * reach);
-  if (out ? awayCols !== 0 : height > width) pen.rotate(-Math.PI / 2);
-  paintTag(pen, ratio, palette, `Gate ${name}${GATE_WORDS[gate.use]}`);
-  pen.restore();
 }
 
-function paintTag(pen: Pen, ratio: number, palette: Palette, text: string): void {
+/** Outside the gate's opening, and no further along the wall than the corner, where the next wall's tags begin. */
+function paintGateTag(pen: Pen, frame: Frame, palette: Palette, { grid }: Ground, gate: Gate): void {
+  const { cell, ratio } = frame;
+  const name = gate.id.length > GATE_NAME_LETTERS ? `${gate.id.slice(0, GATE_NAME_LETTERS)}…` : gate.id;
+  const text = `Gate ${name}${GATE_WORDS[gate.use]}`;
   pen.font = fontOf(11 * ratio, 700);
-  const [width, height] = [pen.measureText(text).width + 14 * ratio, 20 * ratio];
+  const [length, height] = [pen.measureText(text).width + 14 * ratio, 20 * ratio];
+  const [rows, cols] = wayOut(grid, gate.cells) ?? [0, 0];
+  const [left, top, lotWidth, lotHeight] = boxOf(frame, [1, 1], [grid.rows, grid.cols]);
+  const along = (spot: number, start: number, wall: number): number =>
+    Math.max(
+      start + length / 2 - TAG_OVERHANG * ratio,
+      Math.min(spot, start + wall - length / 2 + TAG_OVERHANG * ratio),
+    );
+  const centre = standing(gate.cells);
+  const reach = cell + 17 * ratio;
+  const [x, y] = [screenX(frame, centre.x) + cols * reach, screenY(frame, centre.y) - rows * reach];
+  pen.translate(rows === 0 ? x : along(x, left, lotWidth), cols === 0 ? y : along(y, top, lotHeight));
+  if (cols !== 0) pen.rotate(-Math.PI / 2);
   pen.fillStyle = palette.gate;
   pen.beginPath();
-  pen.roundRect(-width / 2, -height / 2, width, height, height / 2);
+  pen.roundRect(-length / 2, -height / 2, length, height, height / 2);
   pen.fill();
   pen.fillStyle = palette.onGate;
   pen.fillText(text, 0, ratio / 2);
+  pen.resetTransform();
 }

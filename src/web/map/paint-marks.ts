@@ -9,7 +9,7 @@ type Pen = CanvasRenderingContext2D;
 /** Shaded, with a dot. */
 export function paintHeld(pen: Pen, frame: Frame, palette: Palette, points: Point[]): void {
   const { cell } = frame;
-  const dot = Math.max(1, Math.round(0.08 * cell));
+  const dot = Math.max(2, Math.round(0.08 * cell));
   const offset = Math.round((cell - dot) / 2);
   const boxes = points.map((point) => boxOf(frame, point));
   pen.fillStyle = palette.heldWash;
@@ -37,13 +37,33 @@ export function paintClosed(pen: Pen, frame: Frame, palette: Palette, points: Po
   }
 }
 
+/** A thin, dashed line, for a car whose turn comes later. */
+export function paintLaterRoute(pen: Pen, frame: Frame, palette: Palette, spots: Placement[]): void {
+  const width = routeWidth(frame) / 2;
+  // From the gate backwards, so that the dashes stand still and routes that join share them.
+  const path = lineThrough(frame, spots.toReversed());
+  pen.lineCap = pen.lineJoin = "round";
+  pen.strokeStyle = palette.route;
+  pen.lineWidth = width;
+  pen.setLineDash([2 * width, 3 * width]);
+  pen.stroke(path);
+  pen.setLineDash([]);
+}
+
+const routeWidth = ({ cell, ratio }: Frame): number => Math.max(2 * ratio, Math.min(0.07 * cell, 5 * ratio));
+
+function lineThrough(frame: Frame, spots: { x: number; y: number }[]): Path2D {
+  const path = new Path2D();
+  for (const { x, y } of spots) path.lineTo(screenX(frame, x), screenY(frame, y));
+  return path;
+}
+
 /** A line through these spots, with an arrowhead at its end. */
 export function paintRoute(pen: Pen, frame: Frame, palette: Palette, spots: Omit<Placement, "presence">[]): void {
   const end = spots.at(-1);
   if (!end) return;
-  const width = Math.max(2 * frame.ratio, 0.07 * frame.cell);
-  const path = new Path2D();
-  for (const { x, y } of spots) path.lineTo(screenX(frame, x), screenY(frame, y));
+  const width = routeWidth(frame);
+  const path = lineThrough(frame, spots);
   const [tipX, tipY] = [screenX(frame, end.x), screenY(frame, end.y)];
   for (const barb of [end.angle - 0.65, end.angle + 0.65]) {
     path.moveTo(tipX, tipY);

@@ -4,12 +4,22 @@ import { Camera, type Frame } from "./camera.ts";
 import { CarPen } from "./car-pen.ts";
 import { alongMove, heldBy, movesAhead, moveUnderWay, type Placement } from "./motion.ts";
 import { paintGround } from "./paint-ground.ts";
-import { paintBeacon, paintClosed, paintHeld, paintPickedArea, paintPickedCar, paintRoute } from "./paint-marks.ts";
+import {
+  paintBeacon,
+  paintClosed,
+  paintHeld,
+  paintLaterRoute,
+  paintPickedArea,
+  paintPickedCar,
+  paintRoute,
+} from "./paint-marks.ts";
 import { currentPalette, type Palette } from "./palette.ts";
 import type { Ground, Marks, Scene } from "./scene.ts";
 import { type Moving, type Standing, Traffic } from "./traffic.ts";
 
-const ROUTE_SPOTS_PER_CURVE = 8;
+const ROUTE_SPOTS_PER_CURVE = 14;
+/** Beside the route of the picked car, or else of the next one. More would be a tangle. */
+const LATER_ROUTES = 5;
 /** In CSS pixels to a cell: below this, called cars get a ring. */
 const BEACON_PIXELS = 20;
 
@@ -88,8 +98,12 @@ export class Renderer {
       palette,
       moving.flatMap(({ car }) => heldBy(this.ground.grid, car)),
     );
+    const routed = moving.filter(({ car }) => car.route.length > 0);
+    const rank = ({ car }: Moving): number => (car.id === marks.car ? 0 : (car.readyAt ?? Number.MAX_SAFE_INTEGER));
+    const [first, ...later] = routed.sort((a, b) => rank(a) - rank(b));
+    for (const each of later.slice(0, LATER_ROUTES)) paintLaterRoute(pen, frame, palette, this.routeOf(each));
+    if (first) paintRoute(pen, frame, palette, this.routeOf(first));
     for (const each of moving) if (!standsOut(each)) movingCars.drawMoving(each.car.id, each.look, each.placement);
-    for (const each of moving) if (each.car.route.length > 0) paintRoute(pen, frame, palette, this.routeOf(each));
     for (const { car, look, placement } of moving.filter(standsOut)) {
       if (isSmall) paintBeacon(pen, frame, palette.cars[look].body, placement);
       movingCars.drawMoving(car.id, look, placement);

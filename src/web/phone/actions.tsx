@@ -5,28 +5,32 @@ import type { WatchedCar } from "./watched-car.ts";
 
 const USUAL_MINUTES = [0, 5, 15];
 const MOST_MINUTES = 24 * 60;
+/** A status does not say whether the car is booked for later, but a long wait suggests it. */
+const FAR_OFF_SECONDS = 50;
 
 export function Actions({ car, stage }: { car: WatchedCar; stage: Stage }): VNode | null {
   if (stage === "leaving" || stage === "left") return null;
+  const isFarOff = stage === "queued" && (car.status?.etaSeconds ?? 0) > FAR_OFF_SECONDS;
   return (
     <fieldset class="stack owner-actions" disabled={car.connection !== "connected"} aria-busy={car.isBusy}>
       {stage === "arriving" || stage === "parked" ? (
         <CallForm car={car} />
       ) : (
-        // Above the big button's place, so that a double tap on Call does not cancel.
+        // These keep clear of the big button's place, so that a double tap on Call does nothing more.
         <>
-          <button type="button" class="second" onClick={() => car.cancel()}>
-            Cancel and park it again
+          <div class="row">
+            <button type="button" class="second" onClick={() => car.cancel()}>
+              {isFarOff ? "Cancel" : "Cancel and park it again"}
+            </button>
+            {isFarOff && (
+              <button type="button" class="second" onClick={() => car.pickup(0)}>
+                Bring it now
+              </button>
+            )}
+          </div>
+          <button type="button" class="big collect" disabled={stage !== "ready"} onClick={() => car.collect()}>
+            Collect
           </button>
-          {stage === "queued" ? (
-            <button type="button" class="primary big" onClick={() => car.pickup(0)}>
-              Bring it as soon as possible
-            </button>
-          ) : (
-            <button type="button" class="big collect" disabled={stage !== "ready"} onClick={() => car.collect()}>
-              Collect
-            </button>
-          )}
         </>
       )}
     </fieldset>
