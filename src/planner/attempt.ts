@@ -88,7 +88,7 @@ export class Attempt {
   searchStates(meter: Meter, estimate: Estimate): void {
     if (meter.exhausted || this.proven) return;
     const below = this.best?.cost ?? UNREACHABLE;
-    const outcome = new StateSearch(this.terrain, estimate, meter, below).run(this.cars, this.target);
+    const outcome = new StateSearch(this.terrain, this.cars, estimate, meter, below).run(this.target);
     if (outcome === "stopped") return;
     if (outcome !== "none") this.offer(outcome);
     // A greedy search keeps the first way to each state, so its bound on cost may hide plans.

@@ -27,6 +27,8 @@ const CAP = 5;
 const REACH = 2 * (CAP - 1);
 /** An option: the target's own cost, the offset of its move's shape in `gaps`, and the gaps from the target's cells. */
 const OPTION = 3;
+/** Hard lots have about this many free cells, and the inner loop keeps so many in registers. */
+const UNROLLED = 6;
 
 /** The cheapest mix of straight jumps and knight's jumps. */
 function carryingCost(rows: number, cols: number): number {
@@ -92,14 +94,24 @@ export class FreeCellsEstimate implements Estimate {
         free[count++] = places[32 * word + lowestBit(bits)];
       }
     }
+    // The target's own cell counts as free anyway.
+    while (count < UNROLLED) free[count++] = places[target >> 1];
+    const a = free[0];
+    const b = free[1];
+    const c = free[2];
+    const d = free[3];
+    const e = free[4];
+    const f = free[5];
     let least = UNREACHABLE;
     const ways = this.straightWays[target];
     for (let way = 0; way < ways.length; way++) least = Math.min(least, costOfSliding(ways[way], taken));
     for (let option = 0; option < options.length && options[option] < least; option += OPTION) {
       const offset = options[option + 1];
-      let ones = options[option + 2];
-      for (let at = 0; at < count; at++) ones &= gaps[offset + free[at]];
-      least = Math.min(least, options[option] + countOnes(ones));
+      let ones = options[option + 2] & gaps[offset + a] & gaps[offset + b] & gaps[offset + c];
+      ones &= gaps[offset + d] & gaps[offset + e] & gaps[offset + f];
+      for (let at = UNROLLED; at < count; at++) ones &= gaps[offset + free[at]];
+      const gain = options[option] + countOnes(ones) - least;
+      least += gain & (gain >> 31);
     }
     return least;
   }

@@ -1,3 +1,4 @@
+import type { Pose } from "../../lot/grid.ts";
 import { type MoveId, NONE } from "../move-table.ts";
 
 /** A state's record: these fields, and then one bit for each pose that a car stands on. */
@@ -23,6 +24,8 @@ let spare: WeakRef<StateStore> | undefined;
 /** The states that a search has met, packed into one array, with a hash table over them. A state is its offset. */
 export class StateStore {
   records: Int32Array = new Int32Array(0);
+  /** Keeps the compiler from dropping the reads of `prefetch`. */
+  prefetched = 0;
   /** Pairs of a hash and its state plus 1, with linear probing. */
   private slots: Int32Array = new Int32Array(0);
   private slotMask = 0;
@@ -36,7 +39,8 @@ export class StateStore {
     spare = new WeakRef(store);
     store.stride = POSES + poseWords;
     store.end = 0;
-    store.mostEnd = store.stride * Math.floor(Math.min(bytes, 2 ** 32) / (4 * store.stride + OVERHEAD_BYTES));
+    store.mostEnd =
+      store.stride * Math.max(1, Math.floor(Math.min(bytes, 2 ** 32) / (4 * store.stride + OVERHEAD_BYTES)));
     store.resize(FIRST_SLOTS);
     return store;
   }
@@ -45,26 +49,40 @@ export class StateStore {
     return this.end >= this.mostEnd;
   }
 
-  /** The state whose cars are `poses`: the one already stored, or else a new one of cost MOST_COST. */
-  intern(hash: number, target: number, poses: Int32Array): number {
+  /** The first state, whose hash is 0: the others' hashes are relative to it. */
+  addRoot(poses: Int32Array, target: Pose, move: number): number {
+    this.records.set([0, NONE, move, target]);
+    this.records.set(poses, POSES);
+    this.slots.set([0, 1]);
+    this.end = this.stride;
+    return 0;
+  }
+
+  /** Starts the read that `intern` will need. */
+  prefetch(hash: number): void {
+    this.prefetched ^= this.slots[2 * (hash & this.slotMask)];
+  }
+
+  /** The parent's state after one car's move: the one already stored, or else a new one of cost MOST_COST. */
+  intern(hash: number, target: Pose, parent: number, from: Pose, to: Pose): number {
     if (this.end >= this.growAt) this.resize(2 * (this.slotMask + 1));
-    const { slots, records, slotMask } = this;
-    const words = poses.length;
+    const { slots, records, slotMask, stride, end: state } = this;
+    for (let word = POSES; word < stride; word++) records[state + word] = records[parent + word];
+    records[state + POSES + (from >> 5)] ^= 1 << from;
+    records[state + POSES + (to >> 5)] ^= 1 << to;
     let slot = hash & slotMask;
     for (; slots[2 * slot + 1] !== 0; slot = (slot + 1) & slotMask) {
       if (slots[2 * slot] !== hash) continue;
       const known = slots[2 * slot + 1] - 1;
-      let word = 0;
-      while (word < words && records[known + POSES + word] === poses[word]) word++;
-      if (word === words && (records[known + COST_AND_TARGET] & TARGET_MASK) === target) return known;
+      let word = POSES;
+      while (word < stride && records[known + word] === records[state + word]) word++;
+      if (word === stride && (records[known + COST_AND_TARGET] & TARGET_MASK) === target) return known;
     }
-    const state = this.end;
-    this.end += this.stride;
+    this.end += stride;
     slots[2 * slot] = hash;
     slots[2 * slot + 1] = state + 1;
     records[state + HASH] = hash;
     records[state + COST_AND_TARGET] = (MOST_COST << TARGET_BITS) | target;
-    for (let word = 0; word < words; word++) records[state + POSES + word] = poses[word];
     return state;
   }
 
