@@ -3,7 +3,7 @@ import type { Job, JobNote } from "../../lot/round.ts";
 import type { Board } from "./board.ts";
 import { type Retrieval, retrieve } from "./retrieve.ts";
 import { moveStep, OUTSIDE, type Step } from "./script.ts";
-import { Timeline } from "./timeline.ts";
+import { secondsOf } from "./timeline.ts";
 
 /** A car that is wanted later starts this much earlier than it must, and then waits short of the gate. */
 const STAGING_SECONDS = 15;
@@ -63,7 +63,7 @@ export function startRetrieval(board: Board, job: FetchJob, retrieval: Retrieval
     const wakeInSeconds = Math.max(STAGING_SECONDS, seconds, job.waitedSeconds / 2);
     return { ...note, progress: "staged", wakeInSeconds, reason: `Waiting for its turn at gate ${gate.id}` };
   }
-  const lastLeg = new Timeline(site.grid).drive(later).freeAt(site.grid.cellsOf(gate.pose));
+  const lastLeg = secondsOf(site.grid, later, gate.pose);
   const wakeInSeconds = Math.max(1, (job.dueInSeconds ?? 0) - lastLeg - ON_TIME_SECONDS / 2);
   return { ...note, progress: "staged", wakeInSeconds, reason: "Getting ready near the gate" };
 }

@@ -21,7 +21,7 @@ export function forecast(board: Board, queue: readonly Job[], handoverSeconds: n
   let moves = 0;
   const etaOf = (job: Job): number | undefined => {
     const slot =
-      job.kind === "admit" ? site.quickestSlots.find((free) => !cars.has(free)) : slotOf.get(numberOf(job.car));
+      job.kind === "admit" ? site.fillOrder.slots.find((free) => !cars.has(free)) : slotOf.get(numberOf(job.car));
     if (slot === undefined || job.kind === "park") return undefined;
     if (moves > MOST_MOVES) {
       const gap = (etas[etas.length - 1] - etas[0]) / Math.max(1, etas.length - 1);

@@ -2,7 +2,17 @@
 import type { Pose } from "../../lot/grid.ts";
 import type { Job } from "../../lot/round.ts";
 import type { Scene } from "./scene.ts";
-import { gateStep, posesAfter, type Step, splitForCar, undone, withoutCar, withoutLoops } from "./script.ts";
+import {
+  gateStep,
+  onlyNeeded,
+  posesAfter,
+  type Step,
+  splitForCar,
+  undone,
+  withoutCar,
+  withoutLoops,
+} from "./script.ts";
+import { secondsOf } from "./timeline.ts";
 import { Weave } from "./weave.ts";
 import { type Change, posesWithoutStrays, residents, stepsOfProof, type World } from "./world.ts";
 
@@ -11,7 +21,7 @@ const SEARCHED_SLOTS_TRIED = 2;
 
 /** The slots that one more car may take, best first. */
 export function freeSlots({ site, isSafe }: Scene, cars: ReadonlyMap<number, number>): number[] {
-  if (site.lot.egress !== "limited") return site.quickestSlots.filter((slot) => !cars.has(slot) && isSafe(slot));
+  if (site.lot.egress !== "limited") return site.fillOrder.slots.filter((slot) => !cars.has(slot) && isSafe(slot));
   const next = Math.max(-1, ...cars.keys()) + 1;
   return next < site.lot.slots.length && isSafe(next) ? [next] : [];
 }
@@ -66,27 +76,37 @@ export function* waysIn(
     const entry = gateStep(grid, car, "enter", gate);
     return split(scene, [...world.way, ...withoutCar(retrieval, car), entry, ...undone(grid, retrieval)], car);
   };
-  function* stored(slot: number): Generator<Change> {
+  const storedFor = (slot: number): { steps: Step[]; gate: Pose }[] => {
     const withCar = new Map(cars).set(slot, car);
-    for (const proof of book.proofsOf(slot)) {
-      if (gates.includes(proof.goal)) yield backwards(stepsOfProof(proof, withCar), proof.goal);
-    }
+    const proofs = book.proofsOf(slot).filter(({ goal }) => gates.includes(goal));
+    return proofs.map((proof) => ({ steps: onlyNeeded(grid, stepsOfProof(proof, withCar), car), gate: proof.goal }));
+  };
+  function* stored(slot: number): Generator<Change> {
+    for (const { steps, gate } of storedFor(slot)) yield backwards(steps, gate);
+  }
+  function* searched(slot: number, beatSeconds?: number): Generator<Change> {
+    const poses = posesAfter(posesWithoutStrays(world), world.way).with(car, lot.slots[slot].pose);
+    const retrieval = scene.search({ poses, car, goals: gates, beatSeconds });
+    if (retrieval) yield backwards(retrieval, posesAfter(poses, retrieval)[car]);
   }
 
   if (scene.budget && slots.length > 0) {
     const avoid = cellsToAvoid(scene, world, held);
     const weave = new Weave(site, { car, start: gates, poses: posesWithoutStrays(world), script: world.way, avoid });
     const reached = slots.find((slot) => weave.reaches(lot.slots[slot].pose));
-    // Without a wish, a slot that takes no shuffling is better than a quicker one that does.
-    if (job.skipSlots !== undefined && reached !== slots[0]) yield* stored(slots[0]);
+    // A slot that takes no shuffling is the best one, unless the stay's length is known or the slot should stay empty.
+    const { reserve } = site.fillOrder;
+    const insists =
+      reached === undefined || job.skipSlots !== undefined || (reserve.has(reached) && !reserve.has(slots[0]));
+    if (insists && reached !== slots[0]) {
+      const [known] = lot.egress === "complete" ? storedFor(slots[0]) : [];
+      if (known) yield* searched(slots[0], secondsOf(grid, known.steps, known.gate));
+      yield* stored(slots[0]);
+    }
     if (reached !== undefined) yield split(scene, weave.scriptTo(lot.slots[reached].pose), car);
   }
   for (const slot of slots.slice(0, STORED_SLOTS_TRIED)) yield* stored(slot);
   if (held) return;
-  for (const slot of slots.slice(0, SEARCHED_SLOTS_TRIED)) {
-    const poses = posesAfter(posesWithoutStrays(world), world.way).with(car, lot.slots[slot].pose);
-    const retrieval = scene.search({ poses, car, goals: gates });
-    if (retrieval) yield backwards(retrieval, posesAfter(poses, retrieval)[car]);
-  }
+  for (const slot of slots.slice(0, SEARCHED_SLOTS_TRIED)) yield* searched(slot);
   for (const slot of slots.slice(STORED_SLOTS_TRIED)) yield* stored(slot);
 }

@@ -1,7 +1,7 @@
 import type { Gate } from "../../lot/lot.ts";
 import type { Scene } from "./scene.ts";
 import { onlyNeeded, posesAfter, type Step, withoutLoops } from "./script.ts";
-import { Timeline } from "./timeline.ts";
+import { secondsOf, Timeline } from "./timeline.ts";
 import { residents, stepsOfProof, type World } from "./world.ts";
 
 /** Waiting counts first; driving only parts plans of nearly the same wait. */
@@ -48,8 +48,7 @@ export function retrieve(scene: Scene, task: RetrievalTask): Retrieval | string 
   const reasons = scripts.map((script) => found.add(onlyNeeded(site.grid, untilOnGate(scene, task, script), car)));
 
   const goals = site.exits.map((gate) => gate.pose);
-  const beatSeconds =
-    found.best && new Timeline(site.grid).drive(found.best.steps).freeAt(cellsOf(scene, found.best.gate));
+  const beatSeconds = found.best && secondsOf(site.grid, found.best.steps, found.best.gate.pose);
   found.add(scene.search({ poses: world.poses, car, goals, beatSeconds }));
   const freeGoals = site.exits
     .filter((gate) => !cellsOf(scene, gate).some((cell) => held[cell]))

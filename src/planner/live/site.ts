@@ -1,7 +1,7 @@
 import type { Grid, Move, Pose } from "../../lot/grid.ts";
-import { loneCosts } from "../../lot/lone-costs.ts";
 import { entrances, exits, type Gate, type Lot } from "../../lot/lot.ts";
 import { ProofBook } from "../../lot/proof-book.ts";
+import { type FillOrder, fillOrder } from "./fill-order.ts";
 
 /** What live planning knows of a lot, and what never changes. */
 export class Site {
@@ -10,8 +10,7 @@ export class Site {
   readonly book: ProofBook;
   readonly exits: Gate[];
   readonly entrances: Gate[];
-  /** Slot numbers, nearest to a way out first. */
-  readonly quickestSlots: number[];
+  readonly fillOrder: FillOrder;
   /** By cell: the moves that enter it. */
   readonly movesEntering: Move[][];
   /** A way home of more moves than this is driven before the next retrieval, so that it cannot grow without end. */
@@ -23,12 +22,7 @@ export class Site {
     this.book = new ProofBook(lot);
     this.exits = exits(lot);
     this.entrances = entrances(lot);
-    const costs = loneCosts(
-      lot.grid,
-      this.exits.map((gate) => gate.pose),
-    );
-    const costOf = (slot: number): number => costs[lot.slots[slot].pose];
-    this.quickestSlots = lot.slots.map((_, slot) => slot).sort((a, b) => costOf(a) - costOf(b));
+    this.fillOrder = fillOrder(lot, this.book);
     this.movesEntering = Array.from({ length: lot.grid.cellCount }, () => []);
     for (const move of lot.grid.poses().flatMap((pose) => lot.grid.movesFrom(pose))) {
       for (const cell of move.enters) this.movesEntering[cell].push(move);

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../lot/grid.ts";
+import type { Cell, Grid, Pose } from "../../lot/grid.ts";
 import type { Step } from "./script.ts";
 
 /** When each cell is next free, in seconds from now, if every step starts as soon as its cells allow. */
@@ -25,3 +25,7 @@ export class Timeline {
     return this;
   }
 }
+
+/** Until these steps have brought a car onto `goal`, when nothing else is going on. */
+export const secondsOf = (grid: Grid, steps: readonly Step[], goal: Pose): number =>
+  new Timeline(grid).drive(steps).freeAt(grid.cellsOf(goal));

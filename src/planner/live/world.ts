@@ -61,7 +61,7 @@ export function withShortWay(site: Site, world: World, isSafe: (slot: number) =>
   const homes = posesAfter(world.poses, world.way);
   const isHome = (car: number, pose: Pose): boolean => {
     const slot = site.slotOn(pose);
-    return pose === homes[car] || (slot !== undefined && isSafe(slot));
+    return pose === homes[car] || (slot !== undefined && isSafe(slot) && !site.fillOrder.reserve.has(slot));
   };
   let away = [...new Set(world.way.map((step) => step.car))].filter((car) => !isHome(car, world.poses[car])).length;
   let length = 0;

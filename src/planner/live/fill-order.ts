@@ -1,0 +1,45 @@
+import { loneCosts } from "../../lot/lone-costs.ts";
+import { exits, type Lot } from "../../lot/lot.ts";
+import type { ProofBook } from "../../lot/proof-book.ts";
+import { moveStep } from "./script.ts";
+import { secondsOf } from "./timeline.ts";
+
+/** A lot is tight when its stored plans take this many times longer than a lone car would. */
+const TIGHT_FACTOR = 2;
+const SLOTS_SAMPLED = 24;
+const RESERVE_SHARE = 0.12;
+const MOST_RESERVED = 10;
+
+export interface FillOrder {
+  /** Slot numbers, the one to fill first at the front. */
+  readonly slots: readonly number[];
+  /** The last of them, which are worth some shuffling to keep empty. */
+  readonly reserve: ReadonlySet<number>;
+}
+
+/**
+ * Near slots fill first, because they are quick. In a tight lot, though, a wait is mostly the time to bring free cells
+ * to the car, and those by the gate serve every retrieval while those in a far corner serve none. So there the very
+ * nearest slots fill last.
+ */
+export function fillOrder(lot: Lot, book: ProofBook): FillOrder {
+  const costs = loneCosts(
+    lot.grid,
+    exits(lot).map((gate) => gate.pose),
+  );
+  const costOf = (slot: number): number => costs[lot.slots[slot].pose];
+  const nearest = lot.slots.map((_, slot) => slot).sort((a, b) => costOf(a) - costOf(b));
+  const waitOf = (slot: number): number => {
+    const [{ moves, goal }] = book.proofsOf(slot);
+    return secondsOf(
+      lot.grid,
+      moves.map((move) => moveStep(0, move)),
+      goal,
+    );
+  };
+  const sample = nearest.filter((_, rank) => rank % Math.ceil(nearest.length / SLOTS_SAMPLED) === 0);
+  const total = (of: (slot: number) => number): number => sample.reduce((sum, slot) => sum + of(slot), 0);
+  const isTight = lot.egress === "complete" && total(waitOf) > TIGHT_FACTOR * total(costOf);
+  const reserve = nearest.splice(0, isTight ? Math.min(MOST_RESERVED, Math.round(RESERVE_SHARE * nearest.length)) : 0);
+  return { slots: nearest.concat(reserve.toReversed()), reserve: new Set(reserve) };
+}
