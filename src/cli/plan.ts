@@ -39,7 +39,7 @@ export function define(command: Command): void {
     .option("--heuristic <name>", `${HEURISTICS.join(" or ")} (the paper's)`, oneOf(HEURISTICS), HEURISTICS[0])
     .addOption(new Option("--draw", "draw the lot after every step").conflicts("json"))
     .option("--json", "print one JSON document")
-    .addHelpText("after", examples("plan paper-4x4 --car 4 --draw", "plan garage.yaml --all --budget-ms 100 --json"))
+    .addHelpText("after", examples("plan paper-4x4 --car D --draw", "plan garage.yaml --all --budget-ms 100 --json"))
     .action(plan);
 }
 

@@ -1,6 +1,6 @@
 import type { Pose } from "../lot/grid.ts";
 import { UNREACHABLE } from "../lot/lone-costs.ts";
-import { type Estimate, loneCarEstimate } from "./exact/estimate.ts";
+import { blendedEstimate, type Estimate, greedyEstimate, loneCarEstimate } from "./exact/estimate.ts";
 import { FreeCellsEstimate, MOST_FREE_CELLS } from "./exact/free-cells.ts";
 import { StateSearch } from "./exact/state-search.ts";
 import type { Meter } from "./meter.ts";
@@ -69,8 +69,8 @@ export class Attempt {
   }
 
   searchRoutes(meter: Meter, beatSeconds = Infinity): void {
-    if (meter.exhausted || this.proven) return;
     const { board, aim, best } = this;
+    if (meter.exhausted || (this.proven && (aim === "cost" || !best))) return;
     const search = new RouteSearch(
       this.terrain,
       board,
@@ -96,6 +96,12 @@ export class Attempt {
     else if (outcome !== "none" && estimate.admissible) {
       this.leastCost = this.terrain.table.toMoves(outcome).reduce((sum, move) => sum + move.cost, 0);
     }
+  }
+
+  /** A greed of 1 finds nearly the cheapest plan; more finds some plan sooner. */
+  searchGreedily(meter: Meter, greed: number): void {
+    if (meter.exhausted || this.proven) return;
+    this.searchStates(meter, blendedEstimate(greedyEstimate(this.terrain, 3 * greed, greed), this.strongestEstimate));
   }
 
   toSolution(meter: Meter): Solution {

@@ -1,5 +1,4 @@
 import { Attempt } from "./attempt.ts";
-import { greedyEstimate } from "./exact/estimate.ts";
 import { Meter } from "./meter.ts";
 import type { Budget, Problem, Solution } from "./problem.ts";
 
@@ -10,6 +9,8 @@ export interface QuickOptions {
 
 /** In larger lots A* hardly ever finishes within a live budget. */
 const SMALL_LOT_CELLS = 49;
+/** The cheapest plan seldom has a much longer wait than need be, so looking for a shorter one gets little. */
+const STATES_TO_SHORTEN = 500;
 
 /** The plan with the shortest wait that a small budget finds, and then the least cost. `optimal` refers to the cost. */
 export function solveQuickly(
@@ -19,13 +20,13 @@ export function solveQuickly(
 ): Solution {
   const meter = new Meter(budget);
   const attempt = new Attempt(problem, "seconds");
-  const { terrain } = attempt;
   if (!attempt.proven && attempt.leastCost < beatSeconds) {
     const small = problem.grid.cellCount <= SMALL_LOT_CELLS;
-    attempt.searchRoutes(meter.part(small ? 0.3 : beatSeconds === Infinity ? 0.7 : 1), beatSeconds);
-    if (small) attempt.searchStates(meter.part(0.6), attempt.strongestEstimate);
-    if (!attempt.best && !attempt.proven && !meter.exhausted)
-      attempt.searchStates(meter, greedyEstimate(terrain, 6, 1));
+    if (small) attempt.searchStates(meter.part(0.5), attempt.strongestEstimate);
+    // With no plan to fall back on, some of the budget is kept for the greedy search.
+    const share = attempt.best || beatSeconds !== Infinity ? 1 : 0.7;
+    attempt.searchRoutes(meter.part(share, attempt.best ? STATES_TO_SHORTEN : Infinity), beatSeconds);
+    if (!attempt.best) attempt.searchGreedily(meter, 2);
   }
   const solution = attempt.toSolution(meter);
   return attempt.best && attempt.best.seconds >= beatSeconds ? { ...solution, status: "unknown", moves: [] } : solution;

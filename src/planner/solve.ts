@@ -1,6 +1,6 @@
 import type { Move } from "../lot/grid.ts";
 import { Attempt } from "./attempt.ts";
-import { greedyEstimate, loneCarEstimate } from "./exact/estimate.ts";
+import { loneCarEstimate } from "./exact/estimate.ts";
 import { Meter } from "./meter.ts";
 import { idOf } from "./move-table.ts";
 import type { Budget, Problem, Solution } from "./problem.ts";
@@ -18,12 +18,10 @@ export interface SolveOptions {
 /** Of the budget. The rest is kept for finding some plan when A* does not finish. */
 const SHARE_OF_PROOF = 0.6;
 const STATES_FOR_FIRST_BOUND = 1000;
-/** Weights of the target's lone cost and of the free cells' distance, from the greediest to the most careful. */
-const GREEDS = [
-  [6, 1],
-  [3, 1],
-  [2, 0.5],
-];
+/** With less than this, what A* would leave is too little to be sure of a plan, so some plan is found first. */
+const AMPLE = { ms: 2000, states: 1_000_000 };
+/** Most problems are easy, and need no other search. */
+const STATES_FOR_FIRST_TRY = 500;
 
 /** The cheapest plan if the budget allows a proof, and otherwise the cheapest that was found. */
 export function solve(problem: Problem, budget: Budget, { heuristic, known }: SolveOptions = {}): Solution {
@@ -32,13 +30,20 @@ export function solve(problem: Problem, budget: Budget, { heuristic, known }: So
   const { terrain } = attempt;
   if (known) attempt.offer(known.map(idOf));
   if (attempt.proven) return attempt.toSolution(meter);
-  // With room to move, states have many successors, and a bound on the cost saves storing most of them.
-  if (attempt.roomy) attempt.searchRoutes(meter.part(0.5, Math.max(STATES_FOR_FIRST_BOUND, 2 * terrain.closed.length)));
   const estimate = heuristic === "lone-car" ? loneCarEstimate(terrain) : attempt.strongestEstimate;
-  attempt.searchStates(meter.part(SHARE_OF_PROOF), estimate);
-  attempt.searchRoutes(meter.part(attempt.roomy ? 0.8 : 0.3));
-  for (const [loneWeight, gatherWeight] of GREEDS) {
-    attempt.searchStates(attempt.best ? meter.part(0.6) : meter, greedyEstimate(terrain, loneWeight, gatherWeight));
+  const { roomy } = attempt;
+  const hurried = (budget.ms ?? Infinity) < AMPLE.ms || (budget.states ?? Infinity) < AMPLE.states;
+  // With room to move, states have many successors, and a bound on the cost saves storing most of them.
+  if (roomy || hurried) {
+    attempt.searchStates(meter.part(0.1, STATES_FOR_FIRST_TRY), estimate);
+    attempt.searchRoutes(meter.part(roomy ? 0.5 : 0.3, Math.max(STATES_FOR_FIRST_BOUND, 2 * terrain.closed.length)));
   }
+  if (hurried && !roomy) {
+    if (!attempt.best) attempt.searchGreedily(meter.part(0.8), 2);
+    attempt.searchGreedily(meter.part(0.5), 1);
+  }
+  attempt.searchStates(meter.part(SHARE_OF_PROOF), estimate);
+  attempt.searchRoutes(meter.part(roomy ? 0.8 : 0.3));
+  for (const greed of [2, 1, 0.3]) attempt.searchGreedily(attempt.best ? meter.part(0.6) : meter, greed);
   return attempt.toSolution(meter);
 }

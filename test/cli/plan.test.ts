@@ -107,7 +107,7 @@ test("threads answer in file order, never dearer than the stored plans", () => {
 test.each([
   [[], "--car ID or --all"],
   [["--all", "--car", "1"], "cannot be used with"],
-  [["--car", "Z"], 'no car "Z": its cars are '],
+  [["--car", "Z"], 'no car "Z": its cars are A, B, C, D, E'],
   [["--all", "--budget-ms", "-1"], "0 or more"],
 ])("bad usage %j exits with 2", (args, message) => {
   const { status, stdout, stderr } = plan("paper-4x4", ...args);

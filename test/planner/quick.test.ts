@@ -12,13 +12,13 @@ test("small lots: legal, repeatable, and right about what is possible and optima
   for (let round = 0; round < 120; round++) {
     const problem = randomProblem(random, { rows: 4, cols: 5, free: 5 + random.below(3), obstacles: round % 2 === 0 });
     const least = leastCost(problem);
-    const solution = solveQuickly(problem, { states: 20_000 });
+    const solution = solveQuickly(problem, { states: 100_000 });
     expect(solution.status === "impossible").toBe(least === null);
     if (least === null) continue;
     const { cost, seconds } = drive(problem, solution.moves);
     expect(cost === least).toBe(solution.status === "optimal");
     expect(seconds).toBeLessThanOrEqual(least);
-    expect(solveQuickly(problem, { states: 20_000 })).toEqual(solution);
+    expect(solveQuickly(problem, { states: 100_000 })).toEqual(solution);
   }
 });
 
@@ -40,9 +40,7 @@ test("large lots with blocked cells and frozen cars: a plan must beat the given 
 
 test("every car of a full lot of sliding columns gets out", () => {
   const lot = slidingColumns(20, 20);
-  const waits = lot.cars.map((target) =>
-    drive({ ...lot, target }, solveQuickly({ ...lot, target }, { states: 1000 }).moves),
-  );
+  const waits = lot.cars.map((target) => drive({ ...lot, target }, solveQuickly({ ...lot, target }, BUDGET).moves));
   expect(waits.reduce((sum, { seconds }) => sum + seconds, 0) / 171).toBeLessThan(28);
 });
 

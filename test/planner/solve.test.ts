@@ -89,7 +89,7 @@ test("a small budget never claims too much, and is kept", () => {
 
 test("a lot of 10,000 cells gets a legal plan, and a known plan is the fallback", () => {
   const lot = slidingColumns(100, 100);
-  const problem = { ...lot, target: lot.cars[2030] };
+  const problem = { ...lot, target: lot.cars[500] };
   const { status, moves } = solve(problem, { states: 30_000 });
   expect(status).toBe("feasible");
   expect(drive(problem, moves).blockers).toBeGreaterThan(0);

@@ -37,4 +37,10 @@ export function greedyEstimate({ lone, table, open }: Terrain, loneWeight: numbe
   };
 }
 
+/** `greedy` with twice an admissible estimate added, which knows better which cells must be free. */
+export const blendedEstimate = (greedy: Estimate, admissible: Estimate): Estimate => ({
+  admissible: false,
+  of: (target, taken) => greedy.of(target, taken) + 2 * admissible.of(target, taken),
+});
+
 export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);

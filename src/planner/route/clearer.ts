@@ -16,6 +16,8 @@ const MOST_MOVES = 400;
 const MOST_DETOURS = 6;
 /** Beyond the fewest that succeed: a detour often saves a long chain of slides. */
 const EXTRA_DETOURS = 2;
+/** Deeper in the stack a detour must be free to drive at once, or every car of a long row would branch. */
+const DEEP = 5;
 const NO_SCORE = 0x3fffffff;
 
 const clearers = new WeakMap<Terrain, Clearer>();
@@ -116,6 +118,7 @@ export class Clearer {
       const move = MOVES_PER_POSE * car + ((firstCode + tried) % MOVES_PER_POSE);
       const end = to[move];
       if (end === NONE) continue;
+      if (tried > 0 && top > DEEP && (tried === 5 || board.obstacleOf(move) !== NONE)) continue;
       let needed: number;
       if (tried === 0) needed = wanted[table.enters[4 * move]] > 0 ? 1 : 0;
       else if (tried === 5) needed = 1;

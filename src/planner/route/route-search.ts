@@ -17,6 +17,8 @@ import { PRICE_OF_DRIVING, PRICE_OF_OBSTACLES, PRICE_OF_SECOND } from "./prices.
 const STEPS_PER_STATE = 32;
 /** The clearer's steps for one move of the target. When nothing is left to try, the search starts again with the next. */
 const PATIENCES = [300, 1500, 8000];
+/** A longer side holds longer rows of cars to slide, and needs more patience in proportion. */
+const SIDE_FOR_PATIENCES = 20;
 const TRIES_PER_TURN = 20;
 const STEPS_PER_TURN = 2;
 /** After this many passes the target may back off one further from its gate. */
@@ -70,7 +72,9 @@ export class RouteSearch {
 
   /** Leaves the board as it was. */
   run(): void {
-    for (const patience of PATIENCES) if (!this.done) this.search(patience);
+    const { rows, cols } = this.terrain.table.grid;
+    const scale = Math.max(1, Math.max(rows, cols) / SIDE_FOR_PATIENCES);
+    for (const patience of PATIENCES) if (!this.done) this.search(scale * patience);
     this.goTo(this.root);
   }
 
