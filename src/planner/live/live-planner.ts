@@ -6,11 +6,12 @@ import { adopt } from "./adopt.ts";
 import { Board, worldOf } from "./board.ts";
 import { type FetchJob, findRetrieval, isEarly, type Leftovers, startRetrieval } from "./fetch-job.ts";
 import { forecast } from "./forecast.ts";
+import { inOrder } from "./job-order.ts";
 import { planParking } from "./park-job.ts";
 import { Scene } from "./scene.ts";
 import { splitByHeld } from "./script.ts";
 import { Site } from "./site.ts";
-import { residents, type World, withShortWay } from "./world.ts";
+import { type World, withShortWay } from "./world.ts";
 
 /** How many jobs may be lined up behind cars that wait for their owners. */
 const LOOKAHEAD_JOBS = 8;
@@ -36,7 +37,7 @@ export class LivePlanner {
     const board = new Board(scene, round, this.adoptStrays(scene, worldOf(scene, round), round));
     const called = new Set(round.jobs.map((job) => job.car));
     for (const car of this.leftovers.keys()) if (!called.has(car)) this.leftovers.delete(car);
-    const { notes, more } = this.serve(board, this.inOrder(board, round.jobs), round.handoverSeconds);
+    const { notes, more } = this.serve(board, inOrder(board, round.jobs, this.leftovers), round.handoverSeconds);
     const isIdle = round.agenda.length === 0 && board.firm === board.ahead;
     if (isIdle && notes.every((note) => note.progress === "waiting")) tidy(board);
     const { way, strays } = withShortWay(this.site, board.firm, scene.isSafe);
@@ -59,14 +60,6 @@ export class LivePlanner {
     return world;
   }
 
-  /** In a limited lot the last car in leaves first, and before any other comes in behind it. */
-  private inOrder(board: Board, jobs: Job[]): Job[] {
-    if (this.site.lot.egress !== "limited") return jobs;
-    const slots = new Map([...residents(this.site, board.firm)].map(([slot, car]) => [board.scene.names[car], slot]));
-    const rank = (job: Job): number => (job.kind === "fetch" ? (slots.get(job.car) ?? 0) : -1);
-    return jobs.toSorted((a, b) => rank(b) - rank(a));
-  }
-
   private serve(board: Board, jobs: Job[], handoverSeconds: number): { notes: JobNote[]; more: boolean } {
     const notes: JobNote[] = [];
     const early: FetchJob[] = [];
@@ -74,7 +67,7 @@ export class LivePlanner {
     const fetch = (job: FetchJob, mayBeEarly: boolean): void => {
       const retrieval = findRetrieval(board, job, this.leftovers);
       if (typeof retrieval === "string") notes.push({ car: job.car, progress: "waiting", reason: retrieval });
-      // Cars that are wanted now must not wait behind one that is not due yet.
+      // Cars that are wanted now must not wait behind one that is not due yet. Arrivals may.
       else if (!mayBeEarly && isEarly(job, retrieval)) early.push(job);
       else notes.push(startRetrieval(board, job, retrieval, this.leftovers));
     };
@@ -86,7 +79,8 @@ export class LivePlanner {
         count("planned") >= JOBS_PER_ROUND;
       if (board.steps.length > 0 && isLongEnough) return { notes, more: true };
       const job = jobs[next];
-      if (job.kind === "fetch") fetch(job, false);
+      if (job.kind === "fetch")
+        fetch(job, this.leftovers.has(job.car) && jobs.slice(next).some(({ kind }) => kind === "admit"));
       else notes.push(planParking(board, job, true));
       const aheadIsStale = job.kind !== "fetch" && notes.at(-1)?.progress === "planned" && board.firm !== board.ahead;
       if (aheadIsStale) return { notes, more: true };
