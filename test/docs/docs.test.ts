@@ -1,0 +1,55 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Parser } from "@asyncapi/parser";
+import { expect, onTestFinished, test } from "vitest";
+import { generatedDocs } from "../../scripts/docs/generated.ts";
+import { socketUrl } from "../../src/client/link.ts";
+import { DEFAULT_SETTINGS } from "../../src/daemon/settings.ts";
+import { ALARM_KINDS } from "../../src/protocol/alarms.ts";
+import { runCli } from "../support/cli.ts";
+import { testDaemon } from "../support/daemon.ts";
+
+const read = (path) => readFileSync(path, "utf8");
+
+test.each(Object.entries(generatedDocs()))("%s is current; if not, run npm run docs", (path, text) => {
+  expect(read(path)).toBe(text);
+});
+
+test("the AsyncAPI document is valid", async () => {
+  const { document, diagnostics } = await new Parser().parse(read("docs/asyncapi.json"));
+  expect(diagnostics.filter(({ severity }) => severity === 0)).toEqual([]);
+  expect(document.allMessages().length).toBeGreaterThan(25);
+});
+
+test("every link between the pages leads somewhere, and the README lists each page", () => {
+  const pages = readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`);
+  for (const page of ["README.md", ...pages]) {
+    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) =>
+      join(dirname(page), match[1]),
+    );
+    expect(
+      targets.filter((target) => !existsSync(target)),
+      page,
+    ).toEqual([]);
+  }
+  for (const page of pages) expect(read("README.md")).toContain(`(${page})`);
+});
+
+test("the operations page has every setting and alarm", () => {
+  for (const name of [...Object.keys(DEFAULT_SETTINGS), ...ALARM_KINDS])
+    expect(read("docs/operations.md")).toContain(`\`${name}\``);
+});
+
+test("the example vehicle parks, is picked up and ends", async () => {
+  const { url } = await testDaemon();
+  const vehicle = spawn(process.execPath, ["docs/examples/vehicle.mjs", socketUrl(url)]);
+  const ended = once(vehicle, "exit");
+  onTestFinished(() => void vehicle.kill());
+  const [, ticket] = /ticket (\w+)/.exec(String(await once(vehicle.stdout, "data")));
+  expect((await runCli(["pickup", ticket, "--url", url])).status).toBe(0);
+  expect(await ended).toEqual([0, null]);
+});
