@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { designWithTradeOff } from "../designer/design.ts";
 import { InputError } from "../lot/input-error.ts";
@@ -24,6 +24,7 @@ interface Options {
 
 const DEFAULT_SEED = 1;
 const DEFAULT_BUDGET_MS = 100_000;
+const MAX_NAME_LENGTH = 100;
 const MAX_THREADS = 256;
 
 export function define(command: Command): void {
@@ -72,7 +73,13 @@ async function design(source: string, options: Options): Promise<void> {
   ).finally(progress.stop);
   const report = reportOf(lot);
   const rows = tradeOffRows(lot, tradeOff);
-  if (out) writeLotFile(out, lot, `${commandLine(source, egress, options)}\n${summaryOf(report)}\n\n${drawSlots(lot)}`);
+  if (out) {
+    // A bare size is no name for a lot, so it takes its file's.
+    const isUnnamed = floor.name === `${floor.grid.rows}x${floor.grid.cols}`;
+    const name = isUnnamed ? basename(out, extname(out)).slice(0, MAX_NAME_LENGTH) : lot.name;
+    const comment = `${commandLine(source, egress, options, wasCutShort)}\n${summaryOf(report)}\n\n${drawSlots(lot)}`;
+    writeLotFile(out, { ...lot, name }, comment);
+  }
   if (chart) writeTextFile(chart, tradeOffChart(report, rows));
   if (wasCutShort) console.error("The time budget cut the search short. A larger --budget-ms may find more.");
   if (options.json) {
@@ -85,10 +92,12 @@ async function design(source: string, options: Options): Promise<void> {
 }
 
 /** The options that decide the design, as a command that makes it again. */
-function commandLine(source: string, egress: Egress, { maxWait, seed, tradeOff, chart }: Options): string {
+function commandLine(source: string, egress: Egress, options: Options, wasCutShort: boolean): string {
+  const { maxWait, seed, budgetMs, tradeOff, chart } = options;
   const words = ["puzzlepark design", JSON.stringify(source).replace(/^"([\w./-]+)"$/, "$1"), "--egress", egress];
   if (maxWait !== undefined) words.push(`--max-wait ${maxWait}`);
   if (seed !== DEFAULT_SEED) words.push(`--seed ${seed}`);
+  if (wasCutShort) words.push(`--budget-ms ${budgetMs}`);
   if (tradeOff || chart) words.push("--trade-off");
   return words.join(" ");
 }

@@ -42,6 +42,7 @@ export class Prover {
   /** Scales how long the searches try. */
   patience = 1;
   bubbleSize = 6;
+  private readonly maxDelaySeconds: number;
   private readonly pushSearch: PushSearch;
   private readonly gapSearch: GapSearch;
   private readonly guides = new Map<Goals, Guide>();
@@ -52,6 +53,7 @@ export class Prover {
   constructor(lot: Lot, effort: Effort) {
     this.lot = lot;
     this.effort = effort;
+    this.maxDelaySeconds = 30 + Math.max(lot.grid.rows, lot.grid.cols);
     this.board = new Board(lot.grid);
     this.pushSearch = new PushSearch(this.board, effort);
     this.gapSearch = new GapSearch(this.board, effort);
@@ -104,7 +106,7 @@ export class Prover {
   proveWithin(car: Pose, maxSeconds: number): Move[][] | undefined {
     const out = this.pushSearch.find(car, this.exits.lone, Math.floor(maxSeconds));
     if (!out || this.entrances.lone[endOf(car, out)] === 0) return out && [out];
-    const back = this.pushSearch.find(car, this.entrances.lone);
+    const back = this.slide(car, this.entrances);
     return back && [out, back];
   }
 
@@ -122,7 +124,7 @@ export class Prover {
         failures = plan ? 0 : failures + 1;
       }
     };
-    pass((car) => (method === "drive" ? this.drive(car, goals) : this.pushSearch.find(car, goals.lone)), cars.length);
+    pass((car) => (method === "drive" ? this.drive(car, goals) : this.slide(car, goals)), cars.length);
     if (method === "drive" || method === "slide") return plans;
     pass((car) => this.shunt(car, goals, CAREFUL, CAREFUL_STATES), MAX_FAILURES * this.patience);
     if (method === "relay" && missing().length * this.patience >= FEW_CARS && !this.effort.isSpent) {
@@ -140,6 +142,11 @@ export class Prover {
   private drive(car: Pose, goals: Goals): Move[] | undefined {
     this.effort.spend(this.lot.grid.cellCount / CELLS_PER_STEP);
     return driveDirectly(this.board, car, goals.poses);
+  }
+
+  /** The limit keeps a hopeless search from covering a large floor. */
+  private slide(car: Pose, { lone }: Goals): Move[] | undefined {
+    return this.pushSearch.find(car, lone, lone[car] + this.patience * this.maxDelaySeconds);
   }
 
   private shunt(car: Pose, goals: Goals, tactic: Tactic, states: number): Move[] | undefined {

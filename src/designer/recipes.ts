@@ -24,6 +24,12 @@ const DENSE_WAIT = 2;
 const SLIDING_WAIT = 2;
 const CHARTED_WAITS = [1, 1.25, 2];
 
+/** Refining cannot catch up with a dense layout that is further ahead, or fuller, than this. */
+const MOST_REFINING_GAIN = 1.2;
+const MOST_REFINED_SHARE = 0.87;
+/** Smaller floors have the time to anneal from a higher temperature. */
+const HOT_CELLS = 250;
+
 /** The mean seconds to an exit for a car alone in the lot, over all poses that it can leave from. */
 export function meanLoneSeconds(lot: Lot): number {
   const goals = exits(lot).map((gate) => gate.pose);
@@ -46,7 +52,7 @@ export function firstRecipes(brief: Brief): Recipe[] {
   const isDense = triesAll || maxWaitSeconds === undefined || maxWaitSeconds > DENSE_WAIT * meanLoneSeconds(lot);
   const isQuick = triesAll || maxWaitSeconds !== undefined;
   return [
-    ...rackRecipes(lot).slice(0, isQuick && scale === 1 ? undefined : 2),
+    ...rackRecipes(lot).slice(0, !isQuick || scale < 1 ? 2 : cells > LARGE_CELLS ? 4 : undefined),
     ...(isDense ? combRecipes(cells, scale) : []),
     ...(isQuick && cells <= LARGE_CELLS ? aisleRecipes([0.12], 5e3 + 200 * cells * scale) : []),
     ...exact,
@@ -56,8 +62,8 @@ export function firstRecipes(brief: Brief): Recipe[] {
 /** The recipes that start from the best layouts so far. Each round is cooler than the one before. */
 export function refiningRecipes(brief: Brief, candidates: readonly Candidate[], round: number): Recipe[] {
   const { lot, scale, maxWaitSeconds, everyWait } = brief;
-  if (lot.egress !== "complete") return [];
   const cells = lot.grid.floorCount;
+  if (lot.egress !== "complete" || (cells > LARGE_CELLS && (round > 0 || scale < 1))) return [];
   const lone = meanLoneSeconds(lot);
   const sliding = tradeOffOf(candidates.filter((candidate) => candidate.family !== "comb"));
   const recipesFor = (wait: number, heats: readonly number[]): Recipe[] => {
@@ -70,15 +76,14 @@ export function refiningRecipes(brief: Brief, candidates: readonly Candidate[], 
   };
   const chosen = bestWithin(tradeOffOf(candidates), maxWaitSeconds);
   const slidingCars = bestWithin(sliding, maxWaitSeconds)?.cars ?? 0;
-  // Refining gains a tenth or a fifth: it cannot catch up with a dense layout that is far ahead.
-  const mayWin =
-    !chosen ||
-    (chosen.cars < 1.25 * slidingCars && 2 * chosen.cars < 0.92 * cells) ||
-    chosen.candidate.family !== "comb";
-  const heats = scale < 1 ? [0.3, 0.6] : cells <= 4 * SMALL_CELLS ? [0.3, 0.5, 0.8, 1.2] : [0.15, 0.25, 0.4, 0.6];
+  const isOutOfReach =
+    chosen?.candidate.family === "comb" &&
+    (chosen.cars > MOST_REFINING_GAIN * slidingCars || 2 * chosen.cars > MOST_REFINED_SHARE * cells);
+  const heats = cells <= HOT_CELLS ? [0.4, 0.8, 0.6, 1.2] : [0.2, 0.4, 0.3, 0.6];
+  const chains = scale < 1 || round > 0 || cells > LARGE_CELLS ? 2 : 4;
   return [
-    ...(mayWin ? recipesFor(maxWaitSeconds ?? Number.MAX_VALUE, heats) : []),
-    ...(everyWait ? CHARTED_WAITS.flatMap((factor) => recipesFor(factor * lone, [heats[1]])) : []),
+    ...(isOutOfReach ? [] : recipesFor(maxWaitSeconds ?? Number.MAX_VALUE, heats.slice(0, chains))),
+    ...(everyWait ? CHARTED_WAITS.flatMap((factor) => recipesFor(factor * lone, heats.slice(0, 1))) : []),
   ];
 }
 

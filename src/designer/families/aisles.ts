@@ -34,7 +34,11 @@ export function designAisles(prover: Prover, { upright, heat }: AisleShape, rand
       [0, 2].includes(((upright ? Math.floor(cell / grid.cols) : cell % grid.cols) + offset) % PERIOD);
     const fill = (runs: readonly Cell[][]): Pose[] =>
       runs.flatMap((run) => run.slice(0, -1).filter(startsCar)).map((cell) => 2 * cell + (upright ? 1 : 0));
-    const cars = layLanes(prover, { upright, fill, judge: (each) => annealer.judge(each) }, random);
+    const cars = layLanes(
+      prover,
+      { upright, fill, judge: (each) => annealer.judge(each), bound: (each) => each.length },
+      random,
+    );
     const blocked = new Set(annealer.judge(cars).blocked);
     const free = cars.filter((car) => !blocked.has(car));
     const filled = annealer.anneal(free, COLD, (TRIAL_SHARE * (offset + 1)) / PERIOD);

@@ -9,6 +9,8 @@ export interface Pattern {
   /** `runs` are the straight stretches of floor along that axis that the lanes leave. */
   fill(runs: readonly Cell[][]): Pose[];
   judge(cars: readonly Pose[]): Verdict;
+  /** Quick, and never below the score. */
+  bound(cars: readonly Pose[]): number;
 }
 
 export interface Verdict {
@@ -38,16 +40,16 @@ export function runsOf({ rows, cols }: Grid, upright: boolean, open: (cell: Cell
 /** Fills the floor with the pattern, and cuts one lane after another into it for as long as that raises the score. */
 export function layLanes(prover: Prover, pattern: Pattern, random: Random): Pose[] {
   const { grid, gates } = prover.lot;
-  const attempt = (lanes: readonly Cell[]) => {
+  const carsBeside = (lanes: readonly Cell[]): Pose[] => {
     const reserved = new Set(lanes);
     const runs = runsOf(grid, pattern.upright, (cell) => grid.floor[cell] === 1 && !reserved.has(cell));
-    const cars = pattern.fill(runs).filter((car) => prover.isUsable(car));
-    return { lanes, cars, ...pattern.judge(cars) };
+    return pattern.fill(runs).filter((car) => prover.isUsable(car));
   };
   const lines = runsOf(grid, pattern.upright, (cell) => grid.floor[cell] === 1);
   const gateLanes = gates.slice(0, GATES_TRIED).flatMap(({ pose }) => lanesNear(prover, lines, pose));
-  let best = attempt(gates.flatMap((gate) => grid.cellsOf(gate.pose)));
-  for (let before: typeof best | undefined; before !== best && !prover.effort.isNearlySpent; ) {
+  const gateCells = gates.flatMap((gate) => grid.cellsOf(gate.pose));
+  let best = { lanes: gateCells, cars: carsBeside(gateCells), ...pattern.judge(carsBeside(gateCells)) };
+  for (let before: typeof best | undefined; before !== best; ) {
     before = best;
     const rescues = random
       .shuffled(best.blocked)
@@ -56,10 +58,14 @@ export function layLanes(prover: Prover, pattern: Pattern, random: Random): Pose
         const line = lines.find((run) => run.includes(car >> 1)) as Cell[];
         return [line, wayOut(prover, car), [...line, ...wayOut(prover, car)]];
       });
+    const reserved = new Set(before.lanes);
     for (const lane of [...gateLanes, ...rescues]) {
-      if (prover.effort.isNearlySpent) break;
-      const next = attempt([...before.lanes, ...lane]);
-      if (next.score > best.score) best = next;
+      if (prover.effort.isNearlySpent || lane.every((cell) => reserved.has(cell))) continue;
+      const lanes = [...before.lanes, ...lane];
+      const cars = carsBeside(lanes);
+      if (pattern.bound(cars) <= best.score) continue;
+      const verdict = pattern.judge(cars);
+      if (verdict.score > best.score) best = { lanes, cars, ...verdict };
     }
   }
   return best.cars;

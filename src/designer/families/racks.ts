@@ -25,12 +25,18 @@ export interface RackShape {
 }
 
 const JUDGED_CARS = 60;
+const STRIDE = 97;
+/** The sample ends at this many blocked cars, or at more on a floor of fewer than BLOCKED_CELLS / LEAST_BLOCKED cells. */
+const LEAST_BLOCKED = 3;
+const BLOCKED_CELLS = 8_000;
 
 export function designRacks(prover: Prover, shape: RackShape, random: Random): Draft {
   const { grid } = prover.lot;
   const fill = (runs: readonly Cell[][]): Pose[] => runs.flatMap((run) => fillRack(grid, run, shape));
   const judge = (cars: readonly Pose[]): Verdict => judgeRacks(prover, cars, shape.carSeconds);
-  return settle(prover, layLanes(prover, { upright: shape.upright, fill, judge }, random), "slide");
+  const bound = (cars: readonly Pose[]): number =>
+    cars.reduce((sum, car) => sum + Math.max(0, shape.carSeconds - prover.exits.lone[car]), 0);
+  return settle(prover, layLanes(prover, { upright: shape.upright, fill, judge, bound }, random), "slide");
 }
 
 function fillRack(grid: Grid, run: readonly Cell[], { upright, gapAt, tightEvery }: RackShape): Pose[] {
@@ -44,13 +50,20 @@ function fillRack(grid: Grid, run: readonly Cell[], { upright, gapAt, tightEvery
   });
 }
 
-/** Estimates from a sample of the cars. */
+/** Estimates from a sample of the cars. Failed searches are the dearest, so the sample ends after a few. */
 function judgeRacks(prover: Prover, cars: readonly Pose[], carSeconds: number): Verdict {
+  const { grid } = prover.lot;
   const count = Math.min(cars.length, JUDGED_CARS);
-  const sample = Array.from({ length: count }, (_, index) => cars[Math.floor(((index + 0.5) * cars.length) / count)]);
+  const maxBlocked = Math.max(LEAST_BLOCKED, BLOCKED_CELLS / grid.cellCount);
+  const blocked: Pose[] = [];
+  let [worth, judged] = [0, 0];
   prover.park(cars);
-  const proofs = prover.prove(sample, "slide");
-  let worth = 0;
-  for (const [plan] of proofs.values()) worth += carSeconds - secondsOf(prover.lot.grid, plan);
-  return { score: (worth * cars.length) / Math.max(1, count), blocked: sample.filter((car) => !proofs.has(car)) };
+  for (; judged < count && blocked.length < maxBlocked; judged++) {
+    // A prime stride visits the sample in a scattered order.
+    const car = cars[Math.floor(((((judged * STRIDE) % count) + 0.5) * cars.length) / count)];
+    const plan = prover.prove([car], "slide").get(car)?.[0];
+    if (plan) worth += carSeconds - secondsOf(grid, plan);
+    else blocked.push(car);
+  }
+  return { score: (worth * cars.length) / Math.max(1, judged), blocked };
 }

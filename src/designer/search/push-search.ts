@@ -7,7 +7,7 @@ import { Timeline } from "./timeline.ts";
 import { MoveTree } from "./tree.ts";
 
 const NEVER = 0xffffff;
-const MOVES_PER_STEP = 20;
+const MOVES_PER_STEP = 40;
 /** Priorities count in eighths of a second. A second still to drive counts a little more, to finish sooner. */
 const ELAPSED_WEIGHT = 8;
 const REMAINING_WEIGHT = 9;
@@ -55,8 +55,8 @@ export class PushSearch {
       if (nodeOn[poses[node]] === node) this.expand(node, lone, maxSeconds);
     }
     tree.goTo(0);
-    this.effort.spend(1 + this.movesTried / MOVES_PER_STEP);
-    this.movesTried = 0;
+    this.effort.spend(1 + (this.movesTried + this.timeline.driven) / MOVES_PER_STEP);
+    this.movesTried = this.timeline.driven = 0;
     return node < 0 ? undefined : tree.pathTo(node);
   }
 
@@ -112,7 +112,6 @@ export class PushSearch {
     if (length === 0) return false;
     for (let index = 0; index < cleared; index++) if (move.enters[index] === chain[length - 1].enters[0]) return false;
     for (let index = length - 1; index >= 0; index--) this.timeline.drive(chain[index]);
-    this.movesTried += length;
     return true;
   }
 }

@@ -6,7 +6,9 @@ export class Timeline {
   /** The moves driven so far are the first `length` of these. */
   readonly trail: Move[] = [];
   length = 0;
-  readonly busyUntil: Int32Array;
+  /** Counts every move driven, also those taken back. */
+  driven = 0;
+  private readonly busyUntil: Int32Array;
   private readonly board: Board;
   private readonly saved: number[] = [];
   private savedCount = 0;
@@ -30,6 +32,7 @@ export class Timeline {
       this.saved[this.savedCount++] = this.busyUntil[holds[index]];
       this.busyUntil[holds[index]] = end;
     }
+    this.driven++;
     this.board.drive(move);
     this.trail[this.length++] = move;
   }
