@@ -64,7 +64,11 @@ function tiles(report: Report): Markup {
   const tile = (label: string, value: string, caption: string): Markup =>
     html`<div><dt>${label}</dt><dd class="value">${value}</dd><dd class="caption">${caption}</dd></div>`;
   return html`<dl class="tiles">${[
-    tile("Turned away", countText(refused), `${percentText(refusedShare(report))}; ${countText(parked)} parked`),
+    tile(
+      "Turned away",
+      countText(refused),
+      `${percentText(refusedShare(report))} of ${counted(refused + parked, "car")}`,
+    ),
     tile(`${title}, mean`, valueText(report[name].mean), `95% within ${valueText(report[name].p95)}`),
     tile("Most cars at once", `${peakCars} of ${lot.slots}`, `${amountText(meanCars)} on average`),
     tile("All driving", metresText(driven.metres), `in ${counted(driven.moves, "move")}`),

@@ -1,4 +1,4 @@
-import { FixedOffsetZone, type Zone } from "luxon";
+import type { Zone } from "luxon";
 import { type Egress, METRES_PER_CELL } from "../../lot/lot.ts";
 import { type Demand, HOUR_MS, SECOND_MS } from "../demand/demand.ts";
 import type { Outcome, Run, RunSettings, Visit } from "../run/run.ts";
@@ -13,7 +13,7 @@ import {
   type Spread,
   spreadOf,
 } from "./statistics.ts";
-import { isoTime, offsetMsAt } from "./wall-time.ts";
+import { isoTime, offsetMsAt, UTC } from "./wall-time.ts";
 
 const EDGES = {
   waitSeconds: SECONDS_EDGES,
@@ -60,12 +60,8 @@ export function measuresOf({ arrivedAt, wantedAt }: Outcome, visit: Visit): Reco
   };
 }
 
-/** Times without dates belong to no zone. */
-export const zoneOf = ({ isDated }: Run, given?: Zone): Zone => (isDated && given) || FixedOffsetZone.utcInstance;
-
-export function reportOf(run: Run, givenZone?: Zone): Report {
+export function reportOf(run: Run, zone: Zone = UTC): Report {
   const { lot, demand, outcomes, startAt, endAt } = run;
-  const zone = zoneOf(run, givenZone);
   const visits = outcomes.flatMap(({ visit }) => visit ?? []);
   const measured = outcomes.flatMap((outcome) => (outcome.visit ? measuresOf(outcome, outcome.visit) : []));
   const byMeasure = <Value>(summarise: (values: number[], edges: number[]) => Value): Record<Measure, Value> => {

@@ -3,8 +3,8 @@ import type { Zone } from "luxon";
 import { printable } from "../../lot/draw.ts";
 import { SECOND_MS } from "../demand/demand.ts";
 import type { Outcome, Run } from "../run/run.ts";
-import { measuresOf, zoneOf } from "./report.ts";
-import { offsetMsAt, spreadsheetTime } from "./wall-time.ts";
+import { measuresOf } from "./report.ts";
+import { offsetMsAt, spreadsheetTime, UTC } from "./wall-time.ts";
 
 const COLUMNS = [
   "egress",
@@ -27,9 +27,9 @@ const COLUMNS = [
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
 
 /** One row for each row of the demand, in the order of the log, and that for each run. */
-export function staysCsv(runs: readonly Run[], zone?: Zone): string {
+export function staysCsv(runs: readonly Run[], zone: Zone = UTC): string {
   const rows = runs.flatMap((run) => {
-    const stays = run.outcomes.map((outcome) => rowOf(outcome, zoneOf(run, zone)));
+    const stays = run.outcomes.map((outcome) => rowOf(outcome, zone));
     const skipped = run.demand.skipped.map(
       ({ line, reason }): Row => ({ line, outcome: "skipped", reason: inert(reason) }),
     );

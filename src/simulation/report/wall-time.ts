@@ -1,9 +1,11 @@
 // Times are written without the machine's zone or language, so a report is the same everywhere.
-import { DateTime, type Zone } from "luxon";
+import { DateTime, FixedOffsetZone, type Zone } from "luxon";
 import { DAY_MS, MINUTE_MS } from "../demand/demand.ts";
 import { FIRST_UNDATED_DAY } from "../run/run.ts";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+export const UTC: Zone = FixedOffsetZone.utcInstance;
 
 export const offsetMsAt = (at: number, zone: Zone): number => zone.offset(at) * MINUTE_MS;
 

@@ -68,7 +68,7 @@ export function settingsText({ settings }: Report): string {
   const collect = [...new Set([collectSeconds.min, collectSeconds.max])].join(" to ");
   return [
     `Owners call ${callAheadSeconds > 0 ? `${durationText(callAheadSeconds)} ahead` : "when they want the car"}`,
-    ` and take ${collect} s to collect it.`,
+    ` and take ${collect} s to get in.`,
     announceStays ? " Cars say how long they will stay." : "",
     budgetStates > 0 ? ` Each search may expand ${counted(budgetStates, "state")}.` : " Only stored plans are used.",
     ` Seed ${seed}.`,

@@ -19,14 +19,14 @@ const TIMERS_PER_SLICE = 2_000;
 /** A run in which no stay gets further for this many slices, and one more for each slot, goes round in circles. */
 const IDLE_SLICES = 50;
 const CARS_IN_A_MESSAGE = 5;
-/** A log's dates are never earlier, so smaller times are counted from a first midnight. */
+/** A log's dates are never earlier. Made-up demand, and a log with times of day only, count from a first midnight. */
 const FIRST_DATE = Date.UTC(1970, 11, 30);
 
 /** Runs the demand through the real controller in virtual time, until the last car has left. `lot` must be proven. */
 export async function simulate(lot: Lot, demand: Demand, options: RunOptions = {}): Promise<Run> {
   const { ledger, wrapPlanner, onProgress, ...given } = options;
   const settings = { ...DEFAULT_RUN_SETTINGS, ...given };
-  const isDated = demand.stays[0].arriveMs >= FIRST_DATE;
+  const isDated = demand.stays.some(({ line, arriveMs }) => line !== undefined && arriveMs >= FIRST_DATE);
   const outcomes = outcomesOf(demand, isDated ? 0 : FIRST_UNDATED_DAY);
   const startAt = outcomes[0].arrivedAt;
   const world = new VirtualGarage({

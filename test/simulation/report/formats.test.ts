@@ -45,6 +45,8 @@ describe("text", () => {
     expect(reportText([reportOf(runs[0], tokyo)])).toMatch(/3 Mar 2025 17:00 to .* \(Asia\/Tokyo\)/);
     const madeUp = await simulate(lots[0], makeDemand("event", { slots: 2, seed: 1 }));
     expect(reportText([reportOf(madeUp)])).toMatch(/day 1 0[01]:\d\d to day 1 04:3\d\n/);
+    const sparse = await simulate(lots[0], makeDemand("steady", { slots: 2, seed: 1, cars: 1, hours: 80_000 }));
+    expect(reportText([reportOf(sparse)])).toMatch(/; day \d{4} /);
   });
 });
 
