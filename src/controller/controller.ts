@@ -15,6 +15,8 @@ import { arrive, connected, done, fault } from "./vehicle-events.ts";
 /** Decides. It has no I/O, clock or randomness: its caller must store an event's changes before it acts on them. */
 export class Controller {
   private readonly draft: Draft;
+  /** Saves looking through every stay again after each commit. */
+  private askedInVain = 0;
 
   /** `lot` must be proven. Takes `state` over. */
   constructor(lot: Lot, state: State = emptyState()) {
@@ -68,12 +70,16 @@ export class Controller {
   nextRound(at: number, secondsPerCell: number): { round: Round; stamp: RoundStamp } | undefined {
     const { draft } = this;
     const { asked, answered, revision, wayHome } = draft.fields;
-    if (asked === answered) return undefined;
+    if (asked === answered || asked === this.askedInVain) return undefined;
     const canTidy = draft.agenda.size === 0 && wayHome !== "";
-    if (!canTidy && !hasJobs(draft) && !this.hasStrays()) return undefined;
+    const tidies = !hasJobs(draft);
+    if (tidies && !canTidy && !this.hasStrays()) {
+      this.askedInVain = asked;
+      return undefined;
+    }
     draft.now = at;
     const round = roundOf(draft, secondsPerCell);
-    return { round, stamp: { asked, revision, secondsPerCell, tidies: round.jobs.length === 0 && !hasJobs(draft) } };
+    return { round, stamp: { asked, revision, secondsPerCell, tidies } };
   }
 
   isStale(stamp: RoundStamp): boolean {

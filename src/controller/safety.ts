@@ -3,6 +3,8 @@ import type { Cell } from "../lot/grid.ts";
 import { entrances, exits, type Lot } from "../lot/lot.ts";
 import { ProofBook } from "../lot/proof-book.ts";
 import type { Draft } from "./draft.ts";
+import { waitsOnGate } from "./jobs.ts";
+import type { Stay } from "./state.ts";
 import { homePoses } from "./way-home.ts";
 
 /** For one stored plan: what its gate is good for, and the slots whose cars it drives over a barred cell. */
@@ -42,8 +44,14 @@ export function assessSafety(draft: Draft): void {
     draft.setLot({ unsafeSlots: [], capacity: lot.slots.length, cutOff: [] });
     return;
   }
-  const bySlot = trespasses(lot, new Set(points.map((point) => lot.grid.cellAt(point))));
-  const carAt = new Map([...homePoses(draft)].map(([car, pose]) => [pose, car]));
+  const barred = new Set(points.map((point) => lot.grid.cellAt(point)));
+  const bySlot = trespasses(lot, barred);
+  // A stored plan starts on the slot, so it is of no use to a car that cannot get back there.
+  const stranded = new Set<string>();
+  const homes = homePoses(draft, (car, { enters }) => {
+    if (enters.some((cell) => barred.has(cell)) && !waitsOnGate(draft.stays.get(car) as Stay)) stranded.add(car);
+  });
+  const carAt = new Map([...homes].map(([car, pose]) => [pose, car]));
   const carOn = (slot: number): string | undefined => carAt.get(lot.slots[slot].pose);
   // An empty slot whose own car could not get out is never filled, so that car's moves need not be driven for others.
   const staysEmpty = bySlot.map((plans, slot) => !carOn(slot) && plans.every(({ by }) => by.includes(slot)));
@@ -56,7 +64,9 @@ export function assessSafety(draft: Draft): void {
   const isLimited = lot.egress === "limited";
   const unsafeSlots = isLimited ? slots.slice(unusable[0] ?? slots.length) : unusable;
   const keptIn = isLimited ? slots.slice(0, (trapped.findLast(carOn) ?? -1) + 1) : trapped;
-  const cutOff = [...keptIn.flatMap((slot) => carOn(slot) ?? []), ...lost.map((stay) => stay.id)];
+  const cutOff = [
+    ...new Set([...keptIn.flatMap((slot) => carOn(slot) ?? []), ...stranded, ...lost.map(({ id }) => id)]),
+  ];
   draft.setLot({ unsafeSlots, capacity: slots.length - unsafeSlots.length, cutOff });
 }
 

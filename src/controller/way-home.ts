@@ -18,13 +18,14 @@ export function projectedPoses(draft: Draft): Map<string, Pose> {
   return poses;
 }
 
-/** By car: the slot's pose that the way home takes it to. Strays have none. */
-export function homePoses(draft: Draft): Map<string, Pose> {
+/** By car: the slot's pose that the way home takes it to. Strays have none. `onMove` sees each move on the way. */
+export function homePoses(draft: Draft, onMove?: (car: string, move: Move) => void): Map<string, Pose> {
   const carOn = new Map<Pose, string>();
   for (const [car, pose] of projectedPoses(draft)) if (!draft.stays.get(car)?.stray) carOn.set(pose, car);
-  for (const { from, to } of decodeMoves(draft.lot.grid, draft.fields.wayHome)) {
-    carOn.set(to, carOn.get(from) as string);
-    carOn.delete(from);
+  for (const move of decodeMoves(draft.lot.grid, draft.fields.wayHome)) {
+    const car = carOn.get(move.from) as string;
+    onMove?.(car, move);
+    carOn.set(move.to, car).delete(move.from);
   }
   return new Map([...carOn].map(([pose, car]) => [car, pose]));
 }

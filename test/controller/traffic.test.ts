@@ -193,3 +193,13 @@ test("closed cells lower the capacity, name the cars that are cut off, and are n
   rig.truth.take = take;
   expect(rig.operate({ type: "open", cells: closed })).toMatchObject({ capacity: cars.length, cutOff: [] });
 });
+
+test("a car that closed cells keep from its slot counts as cut off, although the slot itself is safe", async () => {
+  const rig = new Rig(await shipped("demo-10x10"));
+  const [car] = rig.fill(1);
+  rig.operate({ type: "stop" });
+  rig.push(car, cells(88, 98));
+  expect(rig.operate({ type: "place", car: car.id, cells: car.cells }).type).toBe("ok");
+  rig.clock.run(1000);
+  expect(rig.operate({ type: "close", cells: [...cells(78), [10, 8]] }).cutOff).toEqual([car.id]);
+});
