@@ -2,7 +2,6 @@ import type { Offer } from "../designer/trade-off.ts";
 import { drawLot, printable } from "../lot/draw.ts";
 import type { Cells } from "../lot/grid.ts";
 import type { Egress, Lot } from "../lot/lot.ts";
-import { checkProofs } from "../lot/proof.ts";
 
 export interface Figures {
   cars: number;
@@ -21,8 +20,7 @@ export interface DesignReport extends Figures {
 /** The table shows a row when the cars or the wait have grown by this share of their whole range. */
 const TABLE_STEP = 1 / 12;
 
-export function reportOf(lot: Lot): DesignReport {
-  const seconds = checkProofs(lot).map((slot) => slot.plans[0].seconds);
+export function reportOf(lot: Lot, seconds: readonly number[]): DesignReport {
   return {
     name: lot.name,
     egress: lot.egress,
@@ -63,7 +61,6 @@ export function tradeOffTable(rows: readonly Figures[]): string {
   const isFar = (a: Figures, b: Figures): boolean =>
     b.cars - a.cars >= TABLE_STEP * last.cars ||
     b.waitSeconds.mean - a.waitSeconds.mean >= TABLE_STEP * last.waitSeconds.mean;
-  // From the fullest down, keeping the last row before each wide step.
   const shown = [last];
   for (const row of rows.toReversed()) if (row !== last && isFar(row, shown[0])) shown.unshift(row);
   const lines = shown.map(({ cars, floorShare, waitSeconds: { mean, max } }) => [

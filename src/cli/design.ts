@@ -66,12 +66,12 @@ async function design(source: string, options: Options): Promise<void> {
   if (out && chart && resolve(out) === resolve(chart)) throw new InputError(`${out}: --out and --chart need two files`);
   const everyWait = Boolean(options.tradeOff || chart);
   const progress = showProgress();
-  const { lot, tradeOff, wasCutShort } = await designWithTradeOff(
+  const { lot, seconds, tradeOff, wasCutShort } = await designWithTradeOff(
     floor,
     { egress, maxWaitSeconds, seed, budgetMs, threads, onProgress: progress.update },
     everyWait,
   ).finally(progress.stop);
-  const report = reportOf(lot);
+  const report = reportOf(lot, seconds);
   const rows = tradeOffRows(lot, tradeOff);
   if (out) {
     // A bare size is no name for a lot, so it takes its file's.

@@ -3,6 +3,7 @@ import { InputError } from "../lot/input-error.ts";
 import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
 import { type Egress, entrances, exits, type Lot } from "../lot/lot.ts";
 import { checkProofs } from "../lot/proof.ts";
+import type { Candidate } from "./attempt.ts";
 import { toSlots } from "./draft.ts";
 import { withEveryGate } from "./every-gate.ts";
 import { proveSlots } from "./prove.ts";
@@ -25,6 +26,8 @@ export interface DesignOptions {
 
 export interface Design {
   readonly lot: Lot;
+  /** By slot: the seconds of its first plan. */
+  readonly seconds: readonly number[];
   /** What else the layouts that were tried allow, fewest cars first. */
   readonly tradeOff: readonly Offer[];
   /** Whether the time budget stopped any work. */
@@ -79,10 +82,11 @@ async function explore(source: Lot, options: DesignOptions, scale: number, every
   }
   const tradeOff = tradeOffOf(workshop.candidates);
   const effort = new Effort(GATE_STEPS * scale, deadline);
-  const draft = withEveryGate(lot, draftOf(lot, choose(lot, tradeOff, maxWaitSeconds)), effort);
+  const offer = offGates(lot, workshop.candidates, choose(lot, tradeOff, maxWaitSeconds), maxWaitSeconds);
+  const draft = withEveryGate(lot, draftOf(lot, offer), effort);
   const designed = { ...lot, slots: toSlots(draft) };
-  checkProofs(designed);
-  return { lot: designed, tradeOff, wasCutShort: workshop.wasCutShort || effort.wasCutShort };
+  const seconds = checkProofs(designed).map((slot) => slot.plans[0].seconds);
+  return { lot: designed, seconds, tradeOff, wasCutShort: workshop.wasCutShort || effort.wasCutShort };
 }
 
 function checkFloor(lot: Lot): void {
@@ -90,7 +94,7 @@ function checkFloor(lot: Lot): void {
   const costs = loneCosts(lot.grid, goals);
   if (entrances(lot).some((gate) => costs[gate.pose] !== UNREACHABLE)) return;
   throw new InputError(
-    `${lot.name}: the floor cannot be used, as even a lone car cannot drive from a gate that lets cars in to one that lets them out. A turn needs 3x3 cells, less three corners`,
+    `${lot.name}: the floor cannot be used, as even a lone car cannot drive from a gate that lets cars in to one that lets them out. Check the walls between them, and that there is room to turn`,
   );
 }
 
@@ -102,4 +106,14 @@ function choose(lot: Lot, tradeOff: readonly Offer[], maxWaitSeconds?: number): 
   throw new InputError(
     `${lot.name}: found no layout with a mean wait within ${maxWaitSeconds} s. The quickest takes ${meanSeconds.toFixed(1)} s, with ${cars} ${cars === 1 ? "car" : "cars"}`,
   );
+}
+
+/** Slots cover a gate only where that gains a car. */
+function offGates(lot: Lot, candidates: readonly Candidate[], offer: Offer, maxWaitSeconds?: number): Offer {
+  const gateCells = new Set(lot.gates.flatMap((gate) => lot.grid.cellsOf(gate.pose)));
+  const clear = candidates.filter(({ slots }) =>
+    slots.every((slot) => !lot.grid.cellsOf(slot.pose).some((cell) => gateCells.has(cell))),
+  );
+  const other = bestWithin(tradeOffOf(clear), maxWaitSeconds);
+  return other?.cars === offer.cars ? other : offer;
 }

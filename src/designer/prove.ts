@@ -11,14 +11,16 @@ import { type Goals, Prover } from "./prover.ts";
 import { Effort } from "./search/effort.ts";
 import { exhaust } from "./search/exhaust.ts";
 
-const STEPS = 12e6;
+const LEAST_STEPS = 3e6;
+const STEPS_PER_CELL = 2_000;
+const GATE_STEPS = 1e6;
 /** Each attempt is for the slots that those before it left. */
 const ATTEMPTS = [
   { bubbleSize: 6, patience: 1 },
-  { bubbleSize: 8, patience: 1 },
-  { bubbleSize: 6, patience: 3 },
+  { bubbleSize: 6, patience: 2 },
+  { bubbleSize: 8, patience: 2 },
   { bubbleSize: 10, patience: 2 },
-  { bubbleSize: 8, patience: 6 },
+  { bubbleSize: 6, patience: 5 },
 ];
 const EXHAUSTIVE_STATES = 300_000;
 
@@ -34,12 +36,12 @@ export function proveSlots(lot: Lot): Lot {
   } catch (error) {
     if (!(error instanceof IllegalPlan)) throw error;
   }
-  const prover = new Prover(lot, new Effort(STEPS));
+  const prover = new Prover(lot, new Effort(LEAST_STEPS + STEPS_PER_CELL * lot.grid.floorCount));
   const unusable = lot.slots.find((slot) => !prover.isUsable(slot.pose));
   if (unusable)
     throw refusal(lot, unusable.pose, "is impossible: even in an empty lot, no car can both reach it and leave it");
   const draft = lot.egress === "limited" ? proveInOrder(prover) : proveEach(prover);
-  const proven = { ...lot, slots: toSlots(withEveryGate(lot, draft, new Effort(STEPS / 4))) };
+  const proven = { ...lot, slots: toSlots(withEveryGate(lot, draft, new Effort(GATE_STEPS))) };
   checkProofs(proven);
   return proven;
 }
@@ -54,6 +56,7 @@ function proveEach(prover: Prover): Draft {
     if (kept) proofs.set(pose, kept);
   }
   const method = lot.egress === "traditional" ? "drive" : "relay";
+  let isTooLarge = false;
   for (const attempt of ATTEMPTS) {
     Object.assign(prover, attempt).park(cars);
     for (const [car, plans] of prover.prove(missing(), method)) proofs.set(car, plans);
@@ -61,11 +64,14 @@ function proveEach(prover: Prover): Draft {
       throw refusal(lot, missing()[0], "is impossible in a traditional lot: other cars would have to move for its car");
     }
     // An exhaustive search settles small lots, and cars that are walled in, before more is spent on them.
-    for (const car of missing()) {
+    for (const car of isTooLarge ? [] : missing()) {
       const found = searchEverything(prover, car);
       if (found === "impossible")
         throw refusal(lot, car, "is impossible: its car cannot reach a gate in a full lot, however the others move");
-      if (found === "unknown") break;
+      if (found === "unknown") {
+        isTooLarge = true;
+        break;
+      }
       proofs.set(car, found);
     }
   }

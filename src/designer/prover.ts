@@ -2,7 +2,7 @@ import type { Move, Pose } from "../lot/grid.ts";
 import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
 import { entrances, exits, type Lot } from "../lot/lot.ts";
 import { endOf, secondsOf, tidy } from "./plans.ts";
-import { Board } from "./search/board.ts";
+import { Board, FREE } from "./search/board.ts";
 import { driveDirectly } from "./search/direct.ts";
 import type { Effort } from "./search/effort.ts";
 import { GapSearch, type Guide, type Tactic } from "./search/gap-search.ts";
@@ -48,18 +48,17 @@ export class Prover {
   private readonly guides = new Map<Goals, Guide>();
   private grain: Grain | undefined;
   private survey: Survey | undefined;
-  private cars: readonly Pose[] = [];
 
   constructor(lot: Lot, effort: Effort) {
     this.lot = lot;
     this.effort = effort;
     this.maxDelaySeconds = 30 + Math.max(lot.grid.rows, lot.grid.cols);
-    this.board = new Board(lot.grid);
-    this.pushSearch = new PushSearch(this.board, effort);
-    this.gapSearch = new GapSearch(this.board, effort);
     [this.exits, this.entrances] = [exits(lot), entrances(lot)].map((gates) =>
       this.goalsOn(gates.map((gate) => gate.pose)),
     );
+    this.board = new Board(lot.grid, (pose) => this.isUsable(pose));
+    this.pushSearch = new PushSearch(this.board, effort);
+    this.gapSearch = new GapSearch(this.board, effort);
   }
 
   goalsOn(poses: readonly Pose[]): Goals {
@@ -68,7 +67,6 @@ export class Prover {
   }
 
   park(cars: readonly Pose[]): void {
-    this.cars = cars;
     this.board.reset(cars);
     this.guides.clear();
     this.grain = this.survey = undefined;
@@ -118,7 +116,8 @@ export class Prover {
     const pass = (find: (car: Pose) => Move[] | undefined, maxFailures: number): void => {
       let failures = 0;
       for (const car of missing()) {
-        if (failures >= maxFailures || this.effort.isSpent) return;
+        // A direct drive is found or ruled out at once, so it is never cut short.
+        if (failures >= maxFailures || (method !== "drive" && this.effort.isSpent)) return;
         const plan = find(car);
         if (plan) plans.set(car, plan);
         failures = plan ? 0 : failures + 1;
@@ -127,8 +126,8 @@ export class Prover {
     pass((car) => (method === "drive" ? this.drive(car, goals) : this.slide(car, goals)), cars.length);
     if (method === "drive" || method === "slide") return plans;
     pass((car) => this.shunt(car, goals, CAREFUL, CAREFUL_STATES), MAX_FAILURES * this.patience);
-    if (method === "relay" && missing().length * this.patience >= FEW_CARS && !this.effort.isSpent) {
-      const size = Math.min(this.bubbleSize, grid.floorCount - 2 * this.cars.length);
+    if (method === "relay" && missing().length >= (this.patience > 1 ? 1 : FEW_CARS) && !this.effort.isSpent) {
+      const size = Math.min(this.bubbleSize, this.board.holder.filter((pose) => pose === FREE).length);
       if (size > 0) this.survey ??= new Survey(this.board, size, this.patience, this.effort);
       for (const [car, moves] of this.survey?.plansTo(goals.poses, cars, missing()) ?? []) {
         const [known, plan] = [plans.get(car), tidy(grid, car, moves)];

@@ -10,7 +10,7 @@ import { tile } from "./tiling.ts";
 export interface CombShape {
   /** Of the spine. */
   readonly upright: boolean;
-  /** Cells left free around the gate. */
+  /** Cells left free around the gate, an even number. */
   readonly gaps: number;
 }
 
@@ -22,15 +22,18 @@ export function designComb(prover: Prover, { upright, gaps }: CombShape, random:
   const [line, row, col] = [new Set(spine.map((cell) => lineOf(grid, cell, upright))), ...grid.pointOf(gate >> 1)];
   // Whole cars come out, so that the free cells are half black and half white on a chessboard, as a turn needs them.
   const remoteness = (car: Pose): number =>
-    grid.cellsOf(car).reduce((sum, cell) => {
-      const point = grid.pointOf(cell);
-      return sum + Math.hypot(point[0] - row, point[1] - col) + (line.has(lineOf(grid, cell, upright)) ? 0 : gaps / 2);
-    }, 0);
+    grid.cellsOf(car).reduce(
+      (sum, cell) => {
+        const point = grid.pointOf(cell);
+        return (
+          sum + Math.hypot(point[0] - row, point[1] - col) + (line.has(lineOf(grid, cell, upright)) ? 0 : gaps / 2)
+        );
+      },
+      grid.cellsOf(car).some((cell) => grid.cellsOf(gate).includes(cell)) ? -grid.cellCount : 0,
+    );
   const cars = tile(prover, spine, upright, []);
-  const strays = grid.floorCount - 2 * cars.length;
-  const removed = Math.ceil((gaps - Math.min(strays, 1)) / 2);
   prover.bubbleSize = Math.min(8, gaps);
-  return settle(prover, cars.sort((a, b) => remoteness(a) - remoteness(b)).slice(removed), "relay");
+  return settle(prover, cars.sort((a, b) => remoteness(a) - remoteness(b)).slice(gaps / 2), "relay");
 }
 
 const lineOf = ({ cols }: Grid, cell: Cell, upright: boolean): number =>

@@ -11,17 +11,22 @@ export class Board {
   /** By cell: the moves that enter it first. */
   readonly movesInto: Move[][];
   private readonly cols: number;
+  private readonly empty: Int32Array;
   /** By twice the pose: the straight move up or right; one further, the move down or left. */
   private readonly slides: (Move | undefined)[];
 
-  constructor(grid: Grid) {
+  /** Floor that no car on a usable pose can enter counts as wall, so that no search relies on its free cells. */
+  constructor(grid: Grid, isUsable: (pose: Pose) => boolean) {
     this.grid = grid;
     this.cols = grid.cols;
     this.holder = new Int32Array(grid.cellCount);
     this.slides = new Array(2 * grid.poseCount).fill(undefined);
     this.movesInto = Array.from(grid.floor, () => []);
-    for (const pose of grid.poses()) {
+    this.empty = new Int32Array(grid.cellCount).fill(WALL);
+    for (const pose of grid.poses().filter(isUsable)) {
+      for (const cell of grid.cellsOf(pose)) this.empty[cell] = FREE;
       for (const move of grid.movesFrom(pose)) {
+        for (const cell of move.enters) this.empty[cell] = FREE;
         this.movesInto[move.enters[0]].push(move);
         if (move.kind === "straight") this.slides[2 * pose + (move.to > pose ? 0 : 1)] = move;
       }
@@ -30,7 +35,7 @@ export class Board {
   }
 
   reset(cars: Iterable<Pose>): void {
-    for (let cell = 0; cell < this.holder.length; cell++) this.holder[cell] = this.grid.floor[cell] ? FREE : WALL;
+    this.holder.set(this.empty);
     for (const pose of cars) this.put(pose);
   }
 

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadLot } from "../../src/lot/lot-file.ts";
+import { checkProofs } from "../../src/lot/proof.ts";
+import { runCli, scratchFolder } from "../support/cli.ts";
+
+test("it draws the layout with its figures, and writes a proven lot that names its command", async () => {
+  const file = join(scratchFolder(), "lot.yaml");
+  const { status, stdout, stderr } = await runCli(["design", "6x6", "--egress", "Limited", "--seed", 4, "--out", file]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/6x6, limited egress: 17 cars on 94.4% of the floor; mean wait \d+\.\d s, worst \d+ s/);
+  expect(stdout.split("\n").slice(0, 6).join("").match(/[<^]/g)).toHaveLength(17);
+  expect(stderr).toMatch(/designing .* layouts/);
+  expect(readFileSync(file, "utf8")).toMatch(/^# puzzlepark design 6x6 --egress limited --seed 4\n/);
+  expect(checkProofs(loadLot(file))).toHaveLength(17);
+});
+
+test("it gives the trade-off as JSON and as a chart, in which the lot's name stays text", async () => {
+  const [floor, file, chart] = ["floor.json", "lot.json", "chart.svg"].map((name) => join(scratchFolder(), name));
+  const gates = [
+    {
+      cells: [
+        [1, 1],
+        [2, 1],
+      ],
+    },
+  ];
+  writeFileSync(floor, JSON.stringify({ name: "<b>R&D</b>", map: Array(6).fill("......"), gates }));
+  const { stdout } = await runCli(["design", floor, "--max-wait", 12, "--out", file, "--chart", chart, "--json"]);
+  const report = JSON.parse(stdout);
+  const seconds = checkProofs(loadLot(file)).map((slot) => slot.plans[0].seconds);
+  expect(report.slots.map((slot) => slot.seconds)).toEqual(seconds);
+  expect(report).toMatchObject({ cars: seconds.length, egress: "complete", cutShort: false });
+  expect(report.waitSeconds.mean).toBeLessThanOrEqual(12);
+  expect(report.tradeOff.at(-1).cars).toBe(15);
+  expect(readFileSync(chart, "utf8")).toMatch(/^<svg .*&#60;b&#62;R&#38;D.*<circle .*<\/svg>\n$/s);
+});
+
+test("it prints the trade-off as a table, and says when the budget cut it short", async () => {
+  const { stdout, stderr } = await runCli(["design", "10x10", "--trade-off", "--budget-ms", 0, "--threads", 1]);
+  expect(stdout).toMatch(/cars +floor +mean wait +worst wait\n[^a-r]*\n +36 +72.0% +15.\d s +\d+ s\n$/);
+  expect(stderr).toMatch(/cut the search short/);
+});
+
+test.each([
+  [["--egress", "partial"], /must be one of limited, complete, traditional/],
+  [["--max-wait", "soon"], /must be a number/],
+  [["--egress", "traditional", "--max-wait", 0.1, "--budget-ms", 0], /The quickest takes/],
+])("%j is refused, and nothing is written", async (options, message) => {
+  const file = join(scratchFolder(), "lot.yaml");
+  const { status, stderr } = await runCli(["design", "7x7", "--out", file, ...options]);
+  expect([status, existsSync(file)]).toEqual([2, false]);
+  expect(stderr).toMatch(message);
+});

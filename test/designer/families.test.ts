@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import attempt from "../../src/designer/attempt.ts";
+import { fromSlots, toSlots, withoutSlots } from "../../src/designer/draft.ts";
+import { secondsOf, tidy } from "../../src/designer/plans.ts";
+import { firstRecipes } from "../../src/designer/recipes.ts";
+import { checkRetrieval } from "../../src/lot/check.ts";
+import { openLot } from "../../src/lot/lot.ts";
+import { loadLot } from "../../src/lot/lot-file.ts";
+import { toDocument } from "../../src/lot/lot-schema.ts";
+import { checkProofs } from "../../src/lot/proof.ts";
+import { Random } from "../../src/lot/random.ts";
+import { randomFloor } from "./random-floor.ts";
+
+/** The seconds of each slot of the recipe's fullest layout, as the checker finds them. */
+function follow(lot, recipe) {
+  const { candidates } = attempt({ lot: toDocument(lot), recipe, seed: 1 });
+  const { slots, seconds } = candidates.reduce((a, b) => (b.slots.length > a.slots.length ? b : a));
+  expect(checkProofs({ ...lot, slots }).map((slot) => slot.plans[0].seconds)).toEqual(seconds);
+  return seconds;
+}
+
+test("a comb leaves six cells of a 16x16 floor free", () => {
+  expect(follow(openLot(16, 16), { family: "comb", upright: true, gaps: 6, steps: 1e6 })).toHaveLength(125);
+});
+
+test.each([2, 3, 7])("combs cover 80%% of random floor %i", (seed) => {
+  const lot = randomFloor(seed, 150, 220);
+  const combs = firstRecipes({ lot, scale: 1, everyWait: false }).filter((recipe) => recipe.family === "comb");
+  expect(combs.some((recipe) => 2 * follow(lot, recipe).length >= 0.8 * lot.grid.floorCount)).toBe(true);
+});
+
+test("refining adds cars to sliding racks", () => {
+  const lot = openLot(10, 10);
+  const racks = { family: "racks", upright: true, gapAt: 0.5, tightEvery: 0, carSeconds: 500, steps: 1e5 };
+  const start = attempt({ lot: toDocument(lot), recipe: racks, seed: 1 }).candidates[0].slots;
+  expect(start).toHaveLength(36);
+  expect(follow(lot, { family: "refined", start, maxWaitSeconds: 18, heat: 0.5, steps: 3e5 }).length).toBeGreaterThan(
+    37,
+  );
+});
+
+test.each(["dense-10x10", "limited-10x10", "garage"])(
+  "taking slots out of %s keeps the rest proven and no slower",
+  (name) => {
+    const lot = loadLot(name);
+    const random = new Random(3);
+    const before = new Map(checkProofs(lot).map(({ plans }, index) => [lot.slots[index].pose, plans[0].seconds]));
+    for (let round = 0; round < 10; round++) {
+      const dropped = random.shuffled([...before.keys()]).slice(0, 1 + random.below(30));
+      const slots = toSlots(withoutSlots(fromSlots(lot.grid, lot.slots), dropped, lot.egress));
+      expect(slots).toHaveLength(lot.slots.length - dropped.length);
+      checkProofs({ ...lot, slots }).forEach(({ plans }, index) => {
+        expect(plans[0].seconds).toBeLessThanOrEqual(before.get(slots[index].pose));
+      });
+    }
+  },
+);
+
+test("a tidied random walk is legal, shorter, and ends with the target's move to the same pose", () => {
+  const { grid, slots } = loadLot("demo-10x10");
+  const cars = slots.map((slot) => slot.pose);
+  const random = new Random(11);
+  for (let round = 0; round < 40; round++) {
+    const [poses, moves] = [[...cars], []];
+    let mover = 0;
+    while (moves.length < 80) {
+      const taken = new Set(poses.flatMap((pose) => grid.cellsOf(pose)));
+      const legal = poses
+        .flatMap((pose) => grid.movesFrom(pose))
+        .filter((move) => !move.enters.some((cell) => taken.has(cell)));
+      moves.push(random.pick(legal));
+      mover = poses.indexOf(moves.at(-1).from);
+      poses[mover] = moves.at(-1).to;
+    }
+    const plan = tidy(grid, cars[mover], moves);
+    expect(plan.length).toBeLessThan(moves.length);
+    expect(checkRetrieval(grid, cars, cars[mover], [poses[mover]], plan).seconds).toBe(secondsOf(grid, plan));
+  }
+});
