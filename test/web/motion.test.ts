@@ -87,6 +87,14 @@ test("a car glides, but not with reduced motion, and comes to rest exactly on it
   }
 });
 
+test("a car that breaks down on its way is drawn where it last stood", () => {
+  const car = { ...drivingCars[0], health: "faulted" };
+  const view = new LiveView({ ...emptyState().lot, cars: [car] });
+  const traffic = new Traffic(grid);
+  traffic.advance({ view, revision: 0, now: () => 60_000, durationMs: () => 1000 }, 0, true);
+  expect(headingOf(traffic.placementOf("a"))).toEqual(headingOf(standing(car.cells)));
+});
+
 test("the camera zooms about the pointer, and cannot lose the lot", () => {
   const camera = new Camera(openLot(50, 82).grid);
   camera.resize(900, 600, 1.5);

@@ -63,6 +63,8 @@ test("replay --web plays, steps, scrubs, filters and links, and leaves the journ
   await page.goto(`${new URL(link).origin}/?event=999999`);
   await sees(page, "Event 999999 is not in this journal");
   await isAt(second.firstEvent);
+  await page.getByLabel("Filter by car").fill("nobody");
+  await sees(page, "No car of that name");
   expect((await viewer.kill("SIGINT")).status).toBe(0);
   expect(readFileSync(db).equals(bytes)).toBe(true);
 });

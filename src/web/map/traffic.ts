@@ -51,9 +51,8 @@ export class Traffic {
     [this.previousMs, this.hasMoved, this.hasSettled] = [frameMs, needsSorting, false];
     for (const moving of this.moving.values()) {
       const { car, placement } = moving;
-      const { command, commandAt } = car;
-      const share = command && glides ? (now - (commandAt ?? now)) / Math.max(1, scene.durationMs(car, command)) : 0;
-      moving.share = Math.max(0, Math.min(1, share));
+      const { command } = car;
+      moving.share = shareDriven(scene, car, now, glides);
       const target = command ? alongCommand(this.grid, command, moving.share) : standing(car.cells as Cells);
       moving.placement = towards(placement, target, catchUp);
       if (gapBetween(placement, moving.placement) > 0) this.hasMoved = true;
@@ -94,6 +93,14 @@ export class Traffic {
       }
     }
   }
+}
+
+function shareDriven(scene: Scene, car: CarView, now: number, glides: boolean): number {
+  const { command, commandAt } = car;
+  if (!command) return 0;
+  // A car that is out of action may be anywhere on its way, so it is drawn where it last stood, or else on its gate.
+  if (isOutOfAction(car) || !glides) return command.action === "enter" ? 1 : 0;
+  return Math.max(0, Math.min(1, (now - (commandAt ?? now)) / Math.max(1, scene.durationMs(car, command))));
 }
 
 const isLively = (car: CarView): boolean => car.command !== null || car.calledAt !== null || isOutOfAction(car);

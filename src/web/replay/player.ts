@@ -49,7 +49,7 @@ export class Player extends Store {
   }
 
   filter(car: string | undefined): void {
-    this.car = car;
+    [this.car, this.problem] = [car, undefined];
     this.announce();
   }
 
@@ -77,6 +77,7 @@ export class Player extends Store {
   }
 
   step(direction: 1 | -1): void {
+    this.problem = undefined;
     this.pause();
     this.stepping = this.stepping.then(() =>
       this.attempt(async () => {
@@ -93,7 +94,7 @@ export class Player extends Store {
   play(): void {
     const { firstEvent, lastEvent } = this.session as ReplaySession;
     if (this.event >= lastEvent) void this.seek(firstEvent);
-    this.isPlaying = true;
+    [this.isPlaying, this.problem] = [true, undefined];
     this.announce();
     let previousMs = performance.now();
     const advance = (): void => {
