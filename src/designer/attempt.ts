@@ -1,7 +1,7 @@
 import type { Slot } from "../lot/lot.ts";
 import { type LotDocument, parseLot } from "../lot/lot-schema.ts";
 import { Random } from "../lot/random.ts";
-import { type Draft, fromSlots, toSlots } from "./draft.ts";
+import { type Draft, fromSlots, toDraft, toSlots } from "./draft.ts";
 import { exactLayout } from "./exact/layout.ts";
 import { type AisleShape, designAisles } from "./families/aisles.ts";
 import { type CombShape, designComb } from "./families/comb.ts";
@@ -48,7 +48,9 @@ export default function attempt({ lot: document, recipe, seed, deadline }: Task)
   const effort = new Effort(recipe.steps, deadline);
   if (effort.isSpent) return { candidates: [], wasCutShort: effort.wasCutShort };
   const lot = parseLot(document);
-  const candidates = follow(recipe, new Prover(lot, effort), new Random(seed), deadline).map((draft) => ({
+  const prover = new Prover(lot, effort);
+  const drafts = follow(recipe, prover, new Random(seed), deadline).filter((draft) => draft.length > 0);
+  const candidates = (drafts.length > 0 ? drafts : [loneCar(prover)]).map((draft) => ({
     family: recipe.family,
     slots: toSlots(draft),
     seconds: draft.map((slot) => secondsOf(lot.grid, slot.plans[0])),
@@ -74,4 +76,11 @@ function follow(recipe: Recipe, prover: Prover, random: Random, deadline?: numbe
     case "refined":
       return refine(prover, fromSlots(lot.grid, recipe.start), recipe, random);
   }
+}
+
+/** What any usable floor holds, however narrow. */
+function loneCar(prover: Prover): Draft {
+  const cars = prover.entrances.poses.filter((pose) => prover.isUsable(pose)).slice(0, 1);
+  prover.park(cars);
+  return toDraft(prover.prove(cars, "drive"));
 }

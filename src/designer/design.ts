@@ -82,7 +82,9 @@ async function explore(source: Lot, options: DesignOptions, scale: number, every
   }
   const tradeOff = tradeOffOf(workshop.candidates);
   const effort = new Effort(GATE_STEPS * scale, deadline);
-  const offer = offGates(lot, workshop.candidates, choose(lot, tradeOff, maxWaitSeconds), maxWaitSeconds);
+  // The wait that `readyLot` aims for is no reason to refuse a floor.
+  const limit = scale === READY_SCALE && !bestWithin(tradeOff, maxWaitSeconds) ? undefined : maxWaitSeconds;
+  const offer = offGates(lot, workshop.candidates, choose(lot, tradeOff, limit), limit);
   const draft = withEveryGate(lot, draftOf(lot, offer), effort);
   const designed = { ...lot, slots: toSlots(draft) };
   const seconds = checkProofs(designed).map((slot) => slot.plans[0].seconds);
@@ -101,7 +103,6 @@ function checkFloor(lot: Lot): void {
 function choose(lot: Lot, tradeOff: readonly Offer[], maxWaitSeconds?: number): Offer {
   const offer = bestWithin(tradeOff, maxWaitSeconds);
   if (offer) return offer;
-  if (tradeOff.length === 0) throw new InputError(`${lot.name}: found no slot that a car can both reach and leave`);
   const [{ cars, meanSeconds }] = tradeOff;
   throw new InputError(
     `${lot.name}: found no layout with a mean wait within ${maxWaitSeconds} s. The quickest takes ${meanSeconds.toFixed(1)} s, with ${cars} ${cars === 1 ? "car" : "cars"}`,

@@ -1,3 +1,4 @@
+import type { Pose } from "../lot/grid.ts";
 import { loneCosts, UNREACHABLE } from "../lot/lone-costs.ts";
 import { exits, type Lot } from "../lot/lot.ts";
 import type { Candidate, Recipe } from "./attempt.ts";
@@ -30,11 +31,12 @@ const MOST_REFINED_SHARE = 0.87;
 /** Smaller floors have the time to anneal from a higher temperature. */
 const HOT_CELLS = 250;
 
-/** The mean seconds to an exit for a car alone in the lot, over all poses that it can leave from. */
+/** The mean seconds to an exit for a car alone in the lot, over the poses outside one-cell passages. */
 export function meanLoneSeconds(lot: Lot): number {
   const goals = exits(lot).map((gate) => gate.pose);
-  const costs = loneCosts(lot.grid, goals).filter((cost) => cost !== UNREACHABLE);
-  return costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
+  const hasRoom = (pose: Pose): boolean => lot.grid.movesFrom(pose).some((move) => move.kind !== "straight");
+  const costs = loneCosts(lot.grid, goals).filter((cost, pose) => cost !== UNREACHABLE && hasRoom(pose));
+  return costs.reduce((sum, cost) => sum + cost, 0) / Math.max(1, costs.length);
 }
 
 /** The recipes that start from the empty floor. The first is quick, and gives a layout on nearly any floor. */

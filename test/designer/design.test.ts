@@ -22,7 +22,8 @@ test.each([
 });
 
 test("a seed gives the same design on any number of threads, and another seed gives another", async () => {
-  const design = (seed, threads) => designLot(openLot(7, 6), { egress: "complete", maxWaitSeconds: 11, seed, threads });
+  const design = (seed, threads) =>
+    designLot(openLot(7, 6), { egress: "traditional", maxWaitSeconds: 11, seed, threads });
   const one = await design(5, 1);
   expect(meanWait(one)).toBeLessThanOrEqual(11);
   expect((await design(5, 3)).slots).toEqual(one.slots);
@@ -83,6 +84,29 @@ test.each([
   [2, 5, 1],
 ])("a strip of %ix%i is designed for complete egress with %i car", async (rows, cols, cars) => {
   expect(checkProofs(await designLot(openLot(rows, cols), { egress: "complete" }))).toHaveLength(cars);
+});
+
+test("a room at the end of a long drive is made ready with cars in it", async () => {
+  const map = [...Array(5).fill("....."), ...Array(60).fill(".####")];
+  const lot = await readyLot(
+    parseLot({
+      map,
+      gates: [
+        {
+          cells: [
+            [1, 1],
+            [2, 1],
+          ],
+        },
+      ],
+    }),
+  );
+  expect(lot.slots.length).toBeGreaterThanOrEqual(6);
+});
+
+test.each(["limited", "complete", "traditional"])("a passage gets a %s layout even with no time", async (egress) => {
+  const lot = await designLot(openLot(3, 1), { egress, budgetMs: 0 });
+  expect(checkProofs(lot)).toHaveLength(1);
 });
 
 test("a long dead end holds a row of cars, last in, first out", async () => {
