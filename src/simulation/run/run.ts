@@ -1,6 +1,5 @@
 import type { Lot } from "../../lot/lot.ts";
 import type { Demand } from "../demand/demand.ts";
-import { DEFAULT_SEARCH_STATES } from "../virtual/virtual-garage.ts";
 
 /** All that decides a run, besides its lot and its demand. */
 export interface RunSettings {
@@ -17,7 +16,8 @@ export interface RunSettings {
 
 export const DEFAULT_RUN_SETTINGS: RunSettings = {
   seed: 1,
-  budgetStates: DEFAULT_SEARCH_STATES,
+  // Less than a daemon gets through: more makes a long log several times slower, and helps only small or dense lots.
+  budgetStates: 300,
   collectSeconds: { min: 10, max: 10 },
   callAheadSeconds: 0,
   announceStays: false,
