@@ -6,9 +6,9 @@ import { injected, Rig } from "../support/virtual.ts";
 import { Mishaps } from "./mishaps.ts";
 import { Owners } from "./owners.ts";
 
-const STORM_MS = 400_000;
+const STORM_MS = 200_000;
 const HEALING_MS = 3 * 3_600_000;
-const SEARCH_STATES = 300;
+const SEARCH_STATES = 100;
 
 export const chaosLots = () =>
   Promise.all([

@@ -49,12 +49,11 @@ export class Mishaps {
     if (this.open > 0 || !rig.world.garage.engine.isUp) return false;
     for (const car of rig.cars.values()) {
       const stay = rig.stayOf(car);
-      // Where the operator has pushed a car, there may truly be no way out.
-      if (stay?.stray === "lost" && this.open === 0) this.tow(car);
+      // Where the operator has pushed a car, there may truly be no way out. And a car that was refused has driven off,
+      // even if the network's copy of its request got a place a moment later.
+      if ((stay?.stray === "lost" || (stay && car.isRefused)) && this.open === 0) this.tow(car);
       // The contract has a vehicle reconnect until it hears `released`; one that has recovered says so the same way.
-      const missedSomething = stay
-        ? stay.health === "faulted" || stay.health === "misplaced" || car.isRefused
-        : !car.isRefused;
+      const missedSomething = !car.isRefused && (!stay || stay.health === "faulted" || stay.health === "misplaced");
       if (missedSomething && !car.isReleased && !car.isInTrouble) car.link.connect();
     }
     return true;

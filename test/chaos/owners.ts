@@ -35,9 +35,9 @@ export class Owners {
   finish() {
     for (const car of this.present()) {
       const { status } = car.phone;
-      // An acknowledged pickup is not asked for again unless the car has been on the gate since: it must come by itself.
-      const wasReady = this.rig.entries.slice(car.calledAtEntry).some(({ changes }) => isReadyIn(changes, car));
-      if (car.calledAtEntry === undefined || (wasReady && !status?.called)) this.call(car);
+      // A pickup is asked for again only after a cancel or a missed handover. Otherwise the car must come by itself.
+      const isUndone = this.rig.entries.slice(car.calledAtEntry).some((entry) => undoesCall(entry, car));
+      if (car.calledAtEntry === undefined || isUndone) this.call(car);
       if (status?.state === "ready") this.ask(car, "collect");
       car.phone.watch();
     }
@@ -78,11 +78,7 @@ export class Owners {
   }
 
   ask(car, type) {
-    const answered = this.expecting(`${type} ${car.id}`);
-    car.phone[type]((answer) => {
-      answered(answer);
-      if (type === "cancel") car.calledAtEntry = undefined;
-    });
+    car.phone[type](this.expecting(`${type} ${car.id}`));
   }
 
   expecting(key) {
@@ -100,4 +96,7 @@ export class Owners {
   }
 }
 
-const isReadyIn = ({ stays = [] }, car) => stays.some(({ id, state }) => id === car.id && state === "ready");
+function undoesCall({ event, changes: { stays = [] } }, car) {
+  if (event.type === "cancel") return event.car === car.id;
+  return event.type === "tick" && stays.some(({ id, state }) => id === car.id && state === "displaced");
+}

@@ -9,8 +9,8 @@ import { Weave } from "./weave.ts";
 import { posesWithoutStrays, residents, stepsOfProof, type World } from "./world.ts";
 
 const SLOTS_TRIED = 4;
-/** The search for any way onto slots stops after about this many poses have been copied. */
-const SHUFFLE_EFFORT = 4_000_000;
+/** The search for any way onto slots stops once it has copied this many poses, since every other job waits for it. */
+const SHUFFLE_EFFORT = 250_000;
 const SHUFFLE_GREED = 3;
 
 export function adopt(scene: Scene, world: World, car: number): World | undefined {
@@ -59,7 +59,9 @@ function shuffleOntoSlots({ grid, lot }: Site, start: readonly Pose[]): Move[] |
   const distanceOf = (poses: Pose[]): number => poses.reduce((sum, pose) => sum + distances[pose], 0);
   const seen = new Set<string>();
   const open = new Map<number, Visit[]>();
+  let effort = 0;
   const add = (visit: Visit): void => {
+    effort += visit.poses.length;
     const key = String.fromCharCode(...visit.poses.sort((a, b) => a - b));
     if (seen.has(key)) return;
     seen.add(key);
@@ -67,7 +69,7 @@ function shuffleOntoSlots({ grid, lot }: Site, start: readonly Pose[]): Move[] |
     if (!open.get(rank)?.push(visit)) open.set(rank, [visit]);
   };
   add({ poses: start.filter((pose) => pose !== OUTSIDE), cost: 0 });
-  while (open.size > 0 && seen.size * start.length < SHUFFLE_EFFORT) {
+  while (open.size > 0 && effort < SHUFFLE_EFFORT) {
     const rank = Math.min(...open.keys());
     const visit = open.get(rank)?.pop() as Visit;
     if (open.get(rank)?.length === 0) open.delete(rank);

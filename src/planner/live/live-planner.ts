@@ -23,7 +23,7 @@ const JOBS_PER_ROUND = 8;
 export class LivePlanner {
   private readonly site: Site;
   private readonly leftovers: Leftovers = new Map();
-  /** Looking for a stray's way home is slow, so a search that failed is not repeated in the same situation. */
+  /** Looking for a stray's way home is slow, so a search that failed is not repeated until a car or an obstacle comes or goes. */
   private hopeless = "";
 
   /** `lot` must be proven. */
@@ -52,7 +52,11 @@ export class LivePlanner {
 
   private adoptStrays(scene: Scene, given: World, round: Round): World {
     if (given.strays.size === 0) return given;
-    const situation = JSON.stringify([round.strays, round.poses, round.obstacles]);
+    const situation = JSON.stringify([
+      [...given.strays].map((car) => given.poses[car]),
+      round.cars.length,
+      round.obstacles,
+    ]);
     if (situation === this.hopeless) return given;
     let world = given;
     for (const car of given.strays) world = adopt(scene, world, car) ?? world;
