@@ -26,7 +26,8 @@ export function solveQuickly(
     // With no plan to fall back on, some of the budget is kept for the greedy search.
     const share = attempt.best || beatSeconds !== Infinity ? 1 : 0.7;
     attempt.searchRoutes(meter.part(share, attempt.best ? STATES_TO_SHORTEN : Infinity), beatSeconds);
-    if (!attempt.best) attempt.searchGreedily(meter, 2);
+    // It finds some plan, seldom a quick one, so it is not worth trying against a plan that is known.
+    if (!attempt.best && beatSeconds === Infinity) attempt.searchGreedily(meter, 2);
   }
   const solution = attempt.toSolution(meter);
   return attempt.best && attempt.best.seconds >= beatSeconds ? { ...solution, status: "unknown", moves: [] } : solution;
