@@ -36,6 +36,8 @@ export interface Candidate {
   readonly slots: readonly Slot[];
   /** By slot: the seconds of its first plan. */
   readonly seconds: readonly number[];
+  /** The slots' numbers, so that a shorter wait is had by keeping only the first: the quickest, or the last to arrive. */
+  readonly keepOrder: readonly number[];
 }
 
 export interface Outcome {
@@ -50,11 +52,11 @@ export default function attempt({ lot: document, recipe, seed, deadline }: Task)
   const lot = parseLot(document);
   const prover = new Prover(lot, effort);
   const drafts = follow(recipe, prover, new Random(seed), deadline).filter((draft) => draft.length > 0);
-  const candidates = (drafts.length > 0 ? drafts : [loneCar(prover)]).map((draft) => ({
-    family: recipe.family,
-    slots: toSlots(draft),
-    seconds: draft.map((slot) => secondsOf(lot.grid, slot.plans[0])),
-  }));
+  const candidates = (drafts.length > 0 ? drafts : [loneCar(prover)]).map((draft) => {
+    const seconds = draft.map((slot) => secondsOf(lot.grid, slot.plans[0]));
+    const keepOrder = [...draft.keys()].sort((a, b) => (lot.egress === "limited" ? b - a : seconds[a] - seconds[b]));
+    return { family: recipe.family, slots: toSlots(draft), seconds, keepOrder };
+  });
   return { candidates, wasCutShort: effort.wasCutShort || (deadline !== undefined && Date.now() >= deadline) };
 }
 

@@ -19,28 +19,19 @@ export const toSlots = (draft: Draft): Slot[] =>
 export const fromSlots = (grid: Grid, slots: readonly Slot[]): Draft =>
   slots.map(({ pose, plans }) => ({ pose, plans: plans.map((plan) => decodeMoves(grid, plan)) }));
 
-/** Takes out the cars on `poses`. The other plans skip their moves, so they still hold, and take no longer. */
+/**
+ * Takes out the cars on `poses`. The other plans skip their moves, so they still hold, and take no longer. Of a limited
+ * lot only the first to arrive can go: a later car's plan moves others to where their own plans start.
+ */
 export function withoutSlots(draft: Draft, poses: Iterable<Pose>, egress: Egress): Draft {
   const dropped = new Set(poses);
   if (dropped.size === 0) return draft;
-  let missing = new Set(dropped);
-  const kept: DraftSlot[] = [];
-  for (const { pose, plans } of draft.toReversed()) {
+  let missing = dropped;
+  const kept = draft.toReversed().flatMap(({ pose, plans }) => {
+    if (dropped.has(pose)) return [];
     const after = plans.map(() => new Set(missing));
-    const rest = plans.map((plan, index) => withoutCars(plan, after[index]));
-    if (!dropped.has(pose)) kept.push({ pose, plans: rest });
-    if (egress !== "limited") continue;
-    missing = after[0];
-    if (dropped.has(pose)) missing.delete(plans[0].at(-1)?.to ?? startOf(draft, pose));
-  }
+    if (egress === "limited") missing = after[0];
+    return [{ pose, plans: plans.map((plan, index) => withoutCars(plan, after[index])) }];
+  });
   return kept.reverse();
-}
-
-/** In a limited lot: where the slot's car stands once all later cars have left. */
-function startOf(draft: Draft, slot: Pose): Pose {
-  let pose = slot;
-  for (let index = draft.length - 1; draft[index].pose !== slot; index--) {
-    for (const move of draft[index].plans[0]) if (move.from === pose) pose = move.to;
-  }
-  return pose;
 }

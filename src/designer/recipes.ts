@@ -55,7 +55,7 @@ export function firstRecipes(brief: Brief): Recipe[] {
   const isQuick = triesAll || maxWaitSeconds !== undefined;
   return [
     ...rackRecipes(lot).slice(0, !isQuick || scale < 1 ? 2 : cells > LARGE_CELLS ? 4 : undefined),
-    ...(isDense ? combRecipes(cells, scale) : []),
+    ...(isDense ? combRecipes(lot, scale) : []),
     ...(isQuick && cells <= LARGE_CELLS ? aisleRecipes([0.12], 5e3 + 200 * cells * scale) : []),
     ...exact,
   ];
@@ -109,10 +109,15 @@ function rackRecipes(lot: Lot): Recipe[] {
   );
 }
 
-function combRecipes(cells: number, scale: number): Recipe[] {
+function combRecipes(lot: Lot, scale: number): Recipe[] {
+  const cells = lot.grid.floorCount;
   const gaps = cells > LARGE_CELLS || scale < 1 ? [6] : [6, 8, 6, 14];
   const steps = scale * Math.min(5e6, 4e5 + 2_500 * cells);
-  return bothWays(gaps.map((each) => ({ family: "comb", gaps: each, steps }) as const));
+  const recipes = bothWays(gaps.map((each) => ({ family: "comb", gaps: each, steps }) as const));
+  // Two at once would not fit in 2 GB. A spine in line with the gate gives the shorter waits.
+  return cells > 2 * LARGE_CELLS
+    ? recipes.filter(({ upright }) => upright === ((exits(lot)[0].pose & 1) === 1))
+    : recipes;
 }
 
 function fullRecipes(cells: number, scale: number): Recipe[] {

@@ -5,6 +5,7 @@ import type { Goals, Method, Prover } from "./prover.ts";
 
 /** The share of a group of unproven cars that goes in one round. It doubles with every round that proves nothing. */
 const FIRST_SHARE = 0.04;
+const HURRY_SHARE = 0.75;
 /** Cars this close to each other form a group. */
 const GROUP_REACH = 2;
 
@@ -21,7 +22,8 @@ function settleFor(prover: Prover, goals: Goals, start: Draft, method: Method): 
   let unproven = draft.filter((slot) => !isDone(slot)).map((slot) => slot.pose);
   unproven.sort((a, b) => goals.lone[a] - goals.lone[b]);
   for (let share = FIRST_SHARE; unproven.length > 0; ) {
-    const found = prover.plansTo(goals, unproven, method);
+    // Short of effort, the quickest search ends with fewer cars, where a thorough one would end with none.
+    const found = prover.plansTo(goals, unproven, prover.effort.isPast(HURRY_SHARE) ? "slide" : method);
     draft = draft.map(({ pose, plans }) => {
       const plan = found.get(pose);
       return { pose, plans: plan ? [...plans, plan] : plans };

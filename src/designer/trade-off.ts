@@ -3,7 +3,7 @@ import type { Candidate } from "./attempt.ts";
 import { type Draft, fromSlots, withoutSlots } from "./draft.ts";
 import { tidy } from "./plans.ts";
 
-/** A candidate, cut down to its `cars` quickest slots. */
+/** A candidate, cut down to `cars` slots. */
 export interface Offer {
   readonly candidate: Candidate;
   readonly cars: number;
@@ -16,28 +16,31 @@ export interface Offer {
 export function tradeOffOf(candidates: readonly Candidate[]): Offer[] {
   const best: Offer[] = [];
   for (const candidate of candidates) {
-    let sum = 0;
-    candidate.seconds
-      .toSorted((a, b) => a - b)
-      .forEach((worstSeconds, index) => {
-        sum += worstSeconds;
-        const meanSeconds = sum / (index + 1);
-        if (best[index] && best[index].meanSeconds <= meanSeconds) return;
-        best[index] = { candidate, cars: index + 1, meanSeconds, worstSeconds };
-      });
+    let [sum, worstSeconds] = [0, 0];
+    candidate.keepOrder.forEach((slot, index) => {
+      sum += candidate.seconds[slot];
+      worstSeconds = Math.max(worstSeconds, candidate.seconds[slot]);
+      const meanSeconds = sum / (index + 1);
+      if (best[index] && best[index].meanSeconds <= meanSeconds) return;
+      best[index] = { candidate, cars: index + 1, meanSeconds, worstSeconds };
+    });
   }
-  return best.filter((offer, index) => index === best.length - 1 || offer.meanSeconds < best[index + 1].meanSeconds);
+  const offers: Offer[] = [];
+  for (const offer of best.reverse()) {
+    if (offer.meanSeconds < (offers.at(-1)?.meanSeconds ?? Number.MAX_VALUE)) offers.push(offer);
+  }
+  return offers.reverse();
 }
 
 /** The offer with the most cars within the wait. */
 export const bestWithin = (offers: readonly Offer[], maxWaitSeconds = Number.POSITIVE_INFINITY): Offer | undefined =>
   offers.findLast((offer) => offer.meanSeconds <= maxWaitSeconds);
 
-export function draftOf({ grid, egress }: Lot, { candidate: { slots, seconds }, cars }: Offer): Draft {
-  const slowest = [...slots.keys()].sort((a, b) => seconds[a] - seconds[b]).slice(cars);
+export function draftOf({ grid, egress }: Lot, { candidate: { slots, keepOrder }, cars }: Offer): Draft {
+  const leftOut = keepOrder.slice(cars);
   const draft = withoutSlots(
     fromSlots(grid, slots),
-    slowest.map((index) => slots[index].pose),
+    leftOut.map((index) => slots[index].pose),
     egress,
   );
   // In a limited lot every move counts, since the next plan starts from where it leaves the cars.

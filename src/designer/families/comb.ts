@@ -14,26 +14,42 @@ export interface CombShape {
   readonly gaps: number;
 }
 
+const LEAST_GAPS = 6;
+const MAX_BUBBLE = 8;
+
 /** A floor packed with cars, but for a bubble of free cells at the gate. */
 export function designComb(prover: Prover, { upright, gaps }: CombShape, random: Random): Draft {
   const { grid } = prover.lot;
   const gate = random.pick(exits(prover.lot)).pose;
   const spine = spineAt(grid, gate, upright, random);
-  const [line, row, col] = [new Set(spine.map((cell) => lineOf(grid, cell, upright))), ...grid.pointOf(gate >> 1)];
-  // Whole cars come out, so that the free cells are half black and half white on a chessboard, as a turn needs them.
-  const remoteness = (car: Pose): number =>
-    grid.cellsOf(car).reduce(
+  const lines = new Set(spine.map((cell) => lineOf(grid, cell, upright)));
+  let cars = withRoomAt(grid, gate, tile(prover, spine, upright, []), gaps, (cell) =>
+    lines.has(lineOf(grid, cell, upright)),
+  );
+  // The bubble may not get to a separate entrance, or not turn a car onto it, without room there.
+  const entrance = prover.entrances.poses.find((pose) => prover.isUsable(pose)) as Pose;
+  if (gaps > LEAST_GAPS && prover.lot.gates.every(({ use }) => use !== "both")) {
+    cars = withRoomAt(grid, entrance, cars, gaps, () => true);
+  }
+  prover.bubbleSize = Math.min(MAX_BUBBLE, gaps);
+  return settle(prover, cars, "relay");
+}
+
+/** Whole cars come out, so that the free cells are half black and half white on a chessboard, as a turn needs them. */
+function withRoomAt(grid: Grid, gate: Pose, cars: Pose[], gaps: number, isOnSpine: (cell: Cell) => boolean): Pose[] {
+  const [row, col] = grid.pointOf(gate >> 1);
+  const remoteness = (car: Pose): number => {
+    const cells = grid.cellsOf(car);
+    const isOnGate = cells.some((cell) => grid.cellsOf(gate).includes(cell));
+    return cells.reduce(
       (sum, cell) => {
         const point = grid.pointOf(cell);
-        return (
-          sum + Math.hypot(point[0] - row, point[1] - col) + (line.has(lineOf(grid, cell, upright)) ? 0 : gaps / 2)
-        );
+        return sum + Math.hypot(point[0] - row, point[1] - col) + (isOnSpine(cell) ? 0 : gaps / 2);
       },
-      grid.cellsOf(car).some((cell) => grid.cellsOf(gate).includes(cell)) ? -grid.cellCount : 0,
+      isOnGate ? -grid.cellCount : 0,
     );
-  const cars = tile(prover, spine, upright, []);
-  prover.bubbleSize = Math.min(8, gaps);
-  return settle(prover, cars.sort((a, b) => remoteness(a) - remoteness(b)).slice(gaps / 2), "relay");
+  };
+  return cars.sort((a, b) => remoteness(a) - remoteness(b)).slice(gaps / 2);
 }
 
 const lineOf = ({ cols }: Grid, cell: Cell, upright: boolean): number =>

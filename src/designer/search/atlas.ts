@@ -24,6 +24,7 @@ interface District {
   readonly corner: Cell;
   readonly queue: BucketQueue;
   readonly offset: number;
+  expanded: number;
 }
 
 /**
@@ -87,15 +88,16 @@ export class Atlas {
     this.enqueue(0);
   }
 
-  /** Expands about `states` more, in turn over the districts whose corner is `wanted`. Leaves the board as it was. */
-  explore(states: number, wanted: (corner: Cell) => boolean, effort: Effort): void {
+  /** Expands about `states` more, in turn over the districts that are `wanted`. Leaves the board as it was. */
+  explore(states: number, wanted: (corner: Cell, expanded: number) => boolean, effort: Effort): void {
     const end = this.nodes.length + states;
     for (let before = -1; before < this.nodes.length && this.nodes.length < end && !effort.isSpent; ) {
       before = this.nodes.length;
-      for (const { corner, queue } of [...this.districts.values()]) {
-        for (let left = wanted(corner) ? BATCH : 0; left > 0 && this.hasRoom(); left--) {
-          const node = queue.pop();
+      for (const district of [...this.districts.values()]) {
+        for (let left = wanted(district.corner, district.expanded) ? BATCH : 0; left > 0 && this.hasRoom(); left--) {
+          const node = district.queue.pop();
           if (node < 0) break;
+          district.expanded++;
           this.expand(node);
         }
       }
@@ -149,7 +151,7 @@ export class Atlas {
     const corner = (row & ~1) * cols + (col & ~1);
     let district = this.districts.get(corner);
     if (!district) {
-      district = { corner, queue: new BucketQueue(), offset: Math.max(0, priority - PRIORITY_MARGIN) };
+      district = { corner, queue: new BucketQueue(), offset: Math.max(0, priority - PRIORITY_MARGIN), expanded: 0 };
       this.districts.set(corner, district);
     }
     district.queue.push(node, Math.max(0, priority - district.offset));

@@ -6,8 +6,10 @@ import { Relay } from "./relay.ts";
 
 const FIRST_STATES_PER_CELL = 150;
 const MAX_STATES_PER_CELL = 900;
-/** About 500 MB. */
+/** About 1 GB. */
 const MAX_STATES = 1_200_000;
+const WIDE_CELLS = 450;
+const DISTRICT_CELLS = 4;
 /** Each later round adds this share of the first. */
 const GROWTH = 0.5;
 /** A cycle that moves a car is looked for with the bubble up to this many cells from it. */
@@ -30,7 +32,9 @@ export class Survey {
     this.patience = patience;
     this.firstStates = Math.min(maxStates / 2, patience * FIRST_STATES_PER_CELL * cells);
     this.atlas = new Atlas(board, bubbleSize, maxStates);
-    this.atlas.explore(this.firstStates, () => true, effort);
+    // On a wide floor the districts near the start would use up the states before the bubble had crossed it.
+    const quota = cells > WIDE_CELLS ? (DISTRICT_CELLS * this.firstStates) / cells : Number.POSITIVE_INFINITY;
+    this.atlas.explore(this.firstStates, (_, expanded) => expanded < quota, effort);
   }
 
   /** Plans for as many of `cars` as it can, trying on until the `missing` ones have theirs. */
