@@ -5,7 +5,7 @@ import { acceptAnswer, isStale } from "./accept-answer.ts";
 import { Draft } from "./draft.ts";
 import { tellLot, tellStay } from "./effects.ts";
 import type { LotEvent, RoundStamp } from "./events.ts";
-import { hasJobs, roundOf } from "./jobs.ts";
+import { hasJobs, jobsOf, roundOf } from "./jobs.ts";
 import { place, resume, setClosed, stop, strike } from "./operator-events.ts";
 import { cancel, collect, pickup } from "./owner-events.ts";
 import { assessSafety } from "./safety.ts";
@@ -72,14 +72,14 @@ export class Controller {
     const { asked, answered, revision, wayHome } = draft.fields;
     if (asked === answered || asked === this.askedInVain) return undefined;
     const canTidy = draft.agenda.size === 0 && wayHome !== "";
-    const tidies = !hasJobs(draft);
-    if (tidies && !canTidy && !this.hasStrays()) {
+    draft.now = at;
+    const jobs = jobsOf(draft, secondsPerCell);
+    if (jobs.length === 0 && !canTidy && !this.hasStrays()) {
       this.askedInVain = asked;
       return undefined;
     }
-    draft.now = at;
-    const round = roundOf(draft, secondsPerCell);
-    return { round, stamp: { asked, revision, secondsPerCell, tidies } };
+    const stamp = { asked, revision, secondsPerCell, tidies: !hasJobs(draft) };
+    return { round: roundOf(draft, jobs, secondsPerCell), stamp };
   }
 
   isStale(stamp: RoundStamp): boolean {

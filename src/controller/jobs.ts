@@ -21,7 +21,8 @@ export function hasJobs(draft: Draft): boolean {
 }
 
 /** First come, first served; a pickup for later counts from when it is due. */
-function jobsOf(draft: Draft, stays: Stay[], secondsPerCell: number): Job[] {
+export function jobsOf(draft: Draft, secondsPerCell: number): Job[] {
+  const stays = [...draft.stays.values()];
   const since = (stay: Stay): number =>
     stay.state === "waiting" || stay.state === "displaced" ? stay.arrivedAt : (stay.dueAt ?? (stay.calledAt as number));
   let behind = stays.filter((stay) => stay.state === "waiting" && needsPlan(stay)).length;
@@ -73,7 +74,7 @@ export function obstaclesOf(draft: Draft): Round["obstacles"] {
 
 export const waitsOnGate = ({ state }: Stay): boolean => state === "coming" || state === "ready";
 
-export function roundOf(draft: Draft, secondsPerCell: number): Round {
+export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Round {
   const stays = [...draft.stays.values()];
   const poses = projectedPoses(draft);
   const agenda = draft.agenda.all();
@@ -96,6 +97,6 @@ export function roundOf(draft: Draft, secondsPerCell: number): Round {
       return Math.min(seconds, command.action === "move" ? command.cost : GATE_SECONDS);
     }),
     handoverSeconds: draft.fields.collectSeconds / secondsPerCell,
-    jobs: jobsOf(draft, stays, secondsPerCell),
+    jobs,
   };
 }

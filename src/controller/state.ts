@@ -80,7 +80,14 @@ export function newStay(
   given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "turn" | "wantedGate" | "leaveInSeconds">,
 ): Stay {
   return {
-    ...given,
+    // Spelled out, not spread: every stay then has one shape, which makes a pass over 2,000 of them several times quicker.
+    id: given.id,
+    ticket: given.ticket,
+    keyHash: given.keyHash,
+    arrivedAt: given.arrivedAt,
+    turn: given.turn,
+    wantedGate: given.wantedGate,
+    leaveInSeconds: given.leaveInSeconds,
     state: "waiting",
     health: "online",
     fault: null,

@@ -30,7 +30,9 @@ export class Weave {
   private readonly task: Weaving;
   private readonly trails: (Trail | undefined)[];
   private readonly taken: Uint8Array;
-  private readonly queue: Pose[] = [];
+  /** By cost: poses that were reached and not yet spread from. Cheapest first, so that each is spread from once. */
+  private readonly reached: Pose[][] = [];
+  private cheapest = Number.POSITIVE_INFINITY;
   private after = 0;
 
   constructor(site: Site, task: Weaving) {
@@ -85,9 +87,13 @@ export class Weave {
       if (this.trails[gate]?.cost === 0 || !this.areFree(grid.cellsOf(gate))) continue;
       this.reach(gate, { cost: 0, last: gateStep(grid, car, "enter", gate), after: this.after });
     }
-    for (let next = 0; next < this.queue.length; next++)
-      for (const move of grid.movesFrom(this.queue[next])) this.try(move);
-    this.queue.length = 0;
+    for (let cost = this.cheapest; cost < this.reached.length; cost++) {
+      for (const pose of this.reached[cost] ?? []) {
+        if (this.trails[pose]?.cost === cost) for (const move of grid.movesFrom(pose)) this.try(move);
+      }
+    }
+    this.reached.length = 0;
+    this.cheapest = Number.POSITIVE_INFINITY;
   }
 
   private try(move: Move): void {
@@ -101,7 +107,9 @@ export class Weave {
 
   private reach(pose: Pose, trail: Trail): void {
     this.trails[pose] = trail;
-    this.queue.push(pose);
+    this.reached[trail.cost] ??= [];
+    this.reached[trail.cost].push(pose);
+    this.cheapest = Math.min(this.cheapest, trail.cost);
   }
 
   private areFree(cells: readonly Cell[]): boolean {
