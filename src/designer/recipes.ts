@@ -20,13 +20,14 @@ const EXACT_CELLS = 30;
 const SMALL_CELLS = 64;
 /** Above this, one dense layout takes much time and memory, so few are tried. */
 const LARGE_CELLS = 1_200;
+/** Above this, two relays at once may not fit in 2 GB, and they prove too few cars to beat racks. */
+const MAX_COMB_CELLS = 1_600;
 /** Mean waits as multiples of a lone car's: the least of a dense layout, the most that sliding uses, and the chart's. */
 const DENSE_WAIT = 2;
 const SLIDING_WAIT = 2;
 const CHARTED_WAITS = [1, 1.25, 2];
 
-/** Refining cannot catch up with a dense layout that is further ahead, or fuller, than this. */
-const MOST_REFINING_GAIN = 1.2;
+/** Refining cannot catch up with a dense layout that covers more of the floor than this. */
 const MOST_REFINED_SHARE = 0.87;
 /** Smaller floors have the time to anneal from a higher temperature. */
 const HOT_CELLS = 250;
@@ -55,7 +56,7 @@ export function firstRecipes(brief: Brief): Recipe[] {
   const isQuick = triesAll || maxWaitSeconds !== undefined;
   return [
     ...rackRecipes(lot).slice(0, !isQuick || scale < 1 ? 2 : cells > LARGE_CELLS ? 4 : undefined),
-    ...(isDense ? combRecipes(lot, scale) : []),
+    ...(isDense && cells <= MAX_COMB_CELLS ? combRecipes(lot, scale) : []),
     ...(isQuick && cells <= LARGE_CELLS ? aisleRecipes([0.12], 5e3 + 200 * cells * scale) : []),
     ...exact,
   ];
@@ -77,10 +78,7 @@ export function refiningRecipes(brief: Brief, candidates: readonly Candidate[], 
     return heats.map((heat) => ({ family: "refined", start, maxWaitSeconds: limit, heat: heat / (1 + round), steps }));
   };
   const chosen = bestWithin(tradeOffOf(candidates), maxWaitSeconds);
-  const slidingCars = bestWithin(sliding, maxWaitSeconds)?.cars ?? 0;
-  const isOutOfReach =
-    chosen?.candidate.family === "comb" &&
-    (chosen.cars > MOST_REFINING_GAIN * slidingCars || 2 * chosen.cars > MOST_REFINED_SHARE * cells);
+  const isOutOfReach = chosen?.candidate.family === "comb" && 2 * chosen.cars > MOST_REFINED_SHARE * cells;
   const heats = cells <= HOT_CELLS ? [0.4, 0.8, 0.6, 1.2] : [0.2, 0.4, 0.3, 0.6];
   const chains = scale < 1 || round > 0 || cells > LARGE_CELLS ? 2 : 4;
   return [
@@ -111,13 +109,11 @@ function rackRecipes(lot: Lot): Recipe[] {
 
 function combRecipes(lot: Lot, scale: number): Recipe[] {
   const cells = lot.grid.floorCount;
-  const gaps = cells > LARGE_CELLS || scale < 1 ? [6] : [6, 8, 6, 14];
-  const steps = scale * Math.min(5e6, 4e5 + 2_500 * cells);
-  const recipes = bothWays(gaps.map((each) => ({ family: "comb", gaps: each, steps }) as const));
-  // Two at once would not fit in 2 GB. A spine in line with the gate gives the shorter waits.
-  return cells > 2 * LARGE_CELLS
-    ? recipes.filter(({ upright }) => upright === ((exits(lot)[0].pose & 1) === 1))
-    : recipes;
+  // With one-way gates every slot is proven twice, which takes twice the steps and more room.
+  const isOneWay = lot.gates.every((gate) => gate.use !== "both");
+  const gaps = cells > LARGE_CELLS || scale < 1 ? [6] : isOneWay ? [8, 14] : [6, 8, 6, 14];
+  const steps = scale * Math.min(5e6, (isOneWay ? 2 : 1) * (4e5 + 2_500 * cells));
+  return bothWays(gaps.map((each) => ({ family: "comb", gaps: each, steps }) as const));
 }
 
 function fullRecipes(cells: number, scale: number): Recipe[] {
