@@ -68,6 +68,9 @@ export class Renderer {
   private startOver(frame: Frame, palette: Palette): Setting {
     for (const pen of this.pens) {
       const { canvas } = pen;
+      // Stretched to fill its box, it would be off by part of a pixel, and blur.
+      canvas.style.width = `${frame.width / frame.ratio}px`;
+      canvas.style.height = `${frame.height / frame.ratio}px`;
       if (canvas.width === frame.width && canvas.height === frame.height)
         pen.clearRect(0, 0, frame.width, frame.height);
       else [canvas.width, canvas.height] = [frame.width, frame.height];
