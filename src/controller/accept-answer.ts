@@ -5,7 +5,7 @@ import { release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, RoundStamp } from "./events.ts";
 import { hasJobs } from "./jobs.ts";
 import { assessSafety } from "./safety.ts";
-import type { Stay } from "./state.ts";
+import type { Stay, Step } from "./state.ts";
 
 /** A smaller change of a queued car's ETA is not worth a message and a journal entry. */
 const ETA_TOLERANCE = 0.05;
@@ -23,10 +23,11 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
   }
   const wasBusy = draft.agenda.size > 0;
   const steps = draft.addSteps(answer.steps);
-  const lastSeqs = new Map(draft.agenda.all().map(([seq, car]) => [car, seq]));
+  const stepsOf = new Map(answer.notes.map(({ car }): [string, Step[]] => [car, []]));
+  for (const step of draft.agenda.all()) stepsOf.get(step[1])?.push(step);
   for (const note of answer.notes) {
     const stay = draft.stays.get(note.car);
-    if (stay && fitsState(note, stay)) takeNote(draft, stay, note, stamp, lastSeqs.get(note.car));
+    if (stay && fitsState(note, stay)) takeNote(draft, stay, note, stamp, stepsOf.get(note.car) as Step[]);
   }
   const isTidying = !wasBusy && answer.notes.every((note) => note.progress === "waiting");
   if (steps.length > 0) tellLot(draft, { type: isTidying ? "TIDY_PLANNED" : "JOB_PLANNED" });
@@ -41,7 +42,7 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
 const fitsState = (note: JobNote, stay: Stay): boolean =>
   note.progress !== "planned" || (note.gate === undefined) === (stay.state === "displaced");
 
-function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, lastSeq: number | undefined): void {
+function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, ownSteps: Step[]): void {
   const timeIn = (seconds: number): number => draft.now + Math.round(seconds * stamp.secondsPerCell * 1000);
   const isCalled = stay.state === "queued" || stay.state === "scheduled";
   draft.setStay(stay, { reason: note.reason ?? null, gate: note.gate ?? null });
@@ -50,16 +51,19 @@ function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, la
     const readyAt = eta !== null && note.progress !== "planned" ? Math.max(eta, stay.dueAt ?? 0) : eta;
     const isClose = readyAt && stay.readyAt && Math.abs(readyAt - stay.readyAt) < ETA_TOLERANCE * (readyAt - draft.now);
     if (note.progress === "planned" || !isClose) draft.setStay(stay, { readyAt });
-    const route = (note.route ?? []).map((pose) => draft.lot.grid.pointsOf(pose));
+    // Earlier rounds may have planned the first part of a staged retrieval.
+    const poses = note.route ? [...ownSteps.map(([, , , , to]) => to), ...note.route] : [];
+    const route = poses.map((pose) => draft.lot.grid.pointsOf(pose));
+    const blockers = note.blockers ? [...new Set([...stay.blockers, ...note.blockers])] : [];
     const deadline = note.wakeInSeconds === undefined ? null : timeIn(note.wakeInSeconds) + 1;
-    draft.setStay(stay, { route, blockers: note.blockers ?? [], staged: note.progress !== "waiting" || stay.staged });
+    draft.setStay(stay, { route, blockers, staged: note.progress !== "waiting" || stay.staged });
     // A queued car's deadline only asks for another look, so one that is already set will do.
     if (stay.state === "scheduled" || deadline === null || stay.deadline === null) draft.setStay(stay, { deadline });
   }
   if (note.progress !== "planned") return;
-  draft.setStay(stay, { lastSeq: lastSeq ?? null });
+  draft.setStay(stay, { lastSeq: ownSteps.at(-1)?.[0] ?? null });
   tellStay(draft, stay, { type: "PLANNED" });
-  if (lastSeq === undefined) {
+  if (ownSteps.length === 0) {
     tellStay(draft, stay, { type: "ARRIVED" });
     if (stay.state === "parked") draft.askPlanner();
   }

@@ -21,8 +21,14 @@ function headline(event: LotEvent, stays: NonNullable<Changes["stays"]>): string
       return "The daemon starts";
     case "tick":
       return "A deadline passes";
-    case "planned":
-      return `${event.answer.steps.length} steps are planned`;
+    case "planned": {
+      const { length } = event.answer.steps;
+      return length === 0
+        ? "The plans are reviewed"
+        : length === 1
+          ? "1 step is planned"
+          : `${length} steps are planned`;
+    }
     case "arrive":
       return `${event.car} asks for a place`;
     case "connected":

@@ -57,6 +57,7 @@ export function statusOf(stay: Stay, lot: LotState, now: number): Status {
     vehicleId: stay.id,
     called: stay.calledAt !== null,
   };
+  if (stay.dueAt !== null) status.scheduled = true;
   const reason = reasonOf(stay, lot);
   if (reason) status.reason = reason;
   if (stay.gate && state !== "left") status.gate = stay.gate;

@@ -48,6 +48,7 @@ export interface JobNote {
   reason?: string;
   /** For a pickup that waits for its time, or for another owner: when to look at it again. */
   wakeInSeconds?: number;
+  /** The rest of a called car's way, after its steps on the agenda and in this answer. */
   route?: Pose[];
   blockers?: string[];
 }

@@ -51,6 +51,7 @@ const status = message("status", "How a watched car is doing", {
   etaSeconds: z.number().optional(),
   reason: z.string().optional().describe("What a waiting car waits for"),
   called: z.boolean().optional().describe("Whether a pickup is open"),
+  scheduled: z.boolean().optional().describe("Whether that pickup is for a later time"),
   collectInSeconds: z.number().optional().describe("For a ready car: when it is parked again"),
 });
 

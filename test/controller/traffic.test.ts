@@ -203,3 +203,16 @@ test("a car that closed cells keep from its slot counts as cut off, although the
   rig.clock.run(1000);
   expect(rig.operate({ type: "close", cells: [...cells(78), [10, 8]] }).cutOff).toEqual([car.id]);
 });
+
+test("a pickup that is planned in parts keeps its whole route and its blockers", async () => {
+  const rig = new Rig(await shipped("quick-20x20"));
+  const [far, farther] = rig.fill().slice(0, 2);
+  for (const car of [far, farther]) rig.call(car);
+  rig.until(() => rig.stayOf(farther).staged);
+  const { blockers } = rig.stayOf(farther);
+  rig.until(() => rig.stayOf(farther).state === "coming");
+  const { route, blockers: later } = rig.stayOf(farther);
+  const ahead = rig.controller.toState().steps.filter(([, car]) => car === farther.id);
+  expect(route.slice(-ahead.length)).toEqual(ahead.map(([, , , , to]) => rig.lot.grid.pointsOf(to)));
+  expect([blockers.length > 0, later]).toEqual([true, expect.arrayContaining(blockers)]);
+});

@@ -110,8 +110,8 @@ export class AppDesk {
 }
 
 /** A coming car's position is part of it, so that its owner sees progress. */
-const gistOf = ({ state, gate, reason, called }: Status, { readyAt, cells }: Stay): string =>
-  JSON.stringify([state, gate, reason, called, readyAt, state === "coming" && cells]);
+const gistOf = ({ state, gate, reason, called, scheduled }: Status, { readyAt, cells }: Stay): string =>
+  JSON.stringify([state, gate, reason, called, scheduled, readyAt, state === "coming" && cells]);
 
 function eventOf(request: AppRequest, stay: Stay | undefined): LotEvent | undefined {
   if (request.type === "watch") return undefined;

@@ -50,7 +50,7 @@ export function startRetrieval(board: Board, job: FetchJob, retrieval: Retrieval
     progress: "planned",
     gate: gate.id,
     etaSeconds: seconds,
-    route: steps.filter((step) => step.car === car).map((step) => step.move.to),
+    route: later.filter((step) => step.car === car).map((step) => step.move.to),
     blockers: [...new Set(steps.map((step) => names[step.car]))].filter((name) => name !== job.car),
   };
   if (isWhole) return note;

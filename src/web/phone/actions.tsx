@@ -5,12 +5,10 @@ import type { WatchedCar } from "./watched-car.ts";
 
 const USUAL_MINUTES = [0, 5, 15];
 const MOST_MINUTES = 24 * 60;
-/** A status does not say whether the car is booked for later, but a long wait suggests it. */
-const FAR_OFF_SECONDS = 50;
 
 export function Actions({ car, stage }: { car: WatchedCar; stage: Stage }): VNode | null {
   if (stage === "leaving" || stage === "left") return null;
-  const isFarOff = stage === "queued" && (car.status?.etaSeconds ?? 0) > FAR_OFF_SECONDS;
+  const isForLater = stage === "queued" && car.status?.scheduled;
   return (
     <fieldset class="stack owner-actions" disabled={car.connection !== "connected"} aria-busy={car.isBusy}>
       {stage === "arriving" || stage === "parked" ? (
@@ -20,9 +18,9 @@ export function Actions({ car, stage }: { car: WatchedCar; stage: Stage }): VNod
         <>
           <div class="row">
             <button type="button" class="second" onClick={() => car.cancel()}>
-              {isFarOff ? "Cancel" : "Cancel and park it again"}
+              {isForLater ? "Cancel" : "Cancel and park it again"}
             </button>
-            {isFarOff && (
+            {isForLater && (
               <button type="button" class="second" onClick={() => car.pickup(0)}>
                 Bring it now
               </button>
