@@ -8,7 +8,7 @@ import { JournalReader } from "./reader.ts";
 import { formatOf, journalError, migrate } from "./schema.ts";
 
 /** A snapshot is written once the changes since the last one are this many times its size, so its share stays fixed. */
-const CHANGES_PER_SNAPSHOT = 4;
+const CHANGES_PER_SNAPSHOT = 2;
 const LEAST_CHANGE_BYTES = 256 * 1024;
 const LOCK_WAIT_MS = 2_000;
 export const IN_MEMORY = ":memory:";
