@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { alarmsOf } from "../../protocol/alarms.ts";
-import { formatCount } from "../shared/format.ts";
-import { Icon } from "../shared/icons.tsx";
+import { formatCount } from "../common/format.ts";
+import { Icon } from "../common/icons.tsx";
 import type { Picking } from "./picking.ts";
 
 const ALARMS_SHOWN = 30;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { describeCar } from "../shared/car-words.ts";
-import { formatCount } from "../shared/format.ts";
+import { describeCar } from "../common/car-words.ts";
+import { formatCount } from "../common/format.ts";
 import type { Picking } from "./picking.ts";
 
 const CARS_PER_PAGE = 25;

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { describePoint, type Point } from "../../lot/grid.ts";
 import type { Ok } from "../../protocol/from-daemon.ts";
+import { formatCount } from "../common/format.ts";
+import { IconButton } from "../common/icons.tsx";
 import { type Ground, type Marks, pointsIn, samePoint } from "../map/scene.ts";
-import { formatCount } from "../shared/format.ts";
-import { IconButton } from "../shared/icons.tsx";
 import type { LiveLot } from "./live-lot.ts";
 
 /** Keeps each request well within a frame's size. */

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { ConnectionBanner, Header, Placeholder } from "../common/header.tsx";
+import { Icon, IconButton } from "../common/icons.tsx";
+import { useStore, useTicks } from "../common/store.ts";
+import { TokenForm } from "../common/token.tsx";
 import { LotMap } from "../map/lot-map.tsx";
 import type { Ground, Marks } from "../map/scene.ts";
-import { ConnectionBanner, Header, Placeholder } from "../shared/header.tsx";
-import { Icon, IconButton } from "../shared/icons.tsx";
-import { useStore, useTicks } from "../shared/store.ts";
-import { TokenForm } from "../shared/token.tsx";
 import { Alarms } from "./alarms.tsx";
 import { CarFinder } from "./car-finder.tsx";
 import { CarPanel } from "./car-panel.tsx";

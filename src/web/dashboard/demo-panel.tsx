@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { encode } from "uqr";
 import type { DemoState } from "../../protocol/from-daemon.ts";
-import { Icon } from "../shared/icons.tsx";
+import { Icon } from "../common/icons.tsx";
 import type { LiveLot } from "./live-lot.ts";
 
 const TRAFFICS: Record<number, string> = { 0: "None", 0.5: "Light", 1.5: "Steady", 4: "Rush" };

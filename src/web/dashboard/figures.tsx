@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Snapshot } from "../../protocol/from-daemon.ts";
-import { formatClock, formatCount, formatSeconds } from "../shared/format.ts";
+import { formatClock, formatCount, formatSeconds } from "../common/format.ts";
 import type { LiveLot } from "./live-lot.ts";
 
 type Waits = Snapshot["waits"];

@@ -3,10 +3,10 @@ import { messageOf } from "../../lot/input-error.ts";
 import type { Command } from "../../protocol/command.ts";
 import type { DemoState, FloorPlan, Ok, Snapshot } from "../../protocol/from-daemon.ts";
 import { type CarView, LiveView, type ViewChange } from "../../protocol/view.ts";
+import type { Connection } from "../common/header.tsx";
+import { Store } from "../common/store.ts";
 import { costOf } from "../map/motion.ts";
 import { type Ground, groundOf, type Scene } from "../map/scene.ts";
-import type { Connection } from "../shared/header.tsx";
-import { Store } from "../shared/store.ts";
 
 const WAITS_KEPT = 200;
 const NOTICE_MS = 8_000;

@@ -1,7 +1,7 @@
-import { mount } from "../shared/mount.ts";
+import { mount } from "../common/mount.ts";
 // The order matters: see mount.ts.
 
-import { storedToken } from "../shared/token.tsx";
+import { storedToken } from "../common/token.tsx";
 import { Dashboard } from "./dashboard.tsx";
 import { LiveLot } from "./live-lot.ts";
 import "./cards.css";

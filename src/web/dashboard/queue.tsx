@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { type CarView, isOutOfAction } from "../../protocol/view.ts";
+import { describeCar } from "../common/car-words.ts";
+import { formatClock, formatCount, formatSeconds } from "../common/format.ts";
 import { Swatch } from "../map/legend.tsx";
 import { lookOf } from "../map/looks.ts";
-import { describeCar } from "../shared/car-words.ts";
-import { formatClock, formatCount, formatSeconds } from "../shared/format.ts";
 import type { LiveLot } from "./live-lot.ts";
 import type { Picking } from "./picking.ts";
 

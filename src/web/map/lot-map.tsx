@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Point } from "../../lot/grid.ts";
-import { describeCar } from "../shared/car-words.ts";
-import { IconButton } from "../shared/icons.tsx";
+import { describeCar } from "../common/car-words.ts";
+import { IconButton } from "../common/icons.tsx";
 import { followGestures } from "./gestures.ts";
 import { Legend } from "./legend.tsx";
 import { Renderer } from "./renderer.ts";

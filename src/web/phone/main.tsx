@@ -1,4 +1,4 @@
-import { mount } from "../shared/mount.ts";
+import { mount } from "../common/mount.ts";
 // The order matters: see mount.ts.
 
 import { PhonePage } from "./phone-page.tsx";

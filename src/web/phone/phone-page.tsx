@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Status } from "../../protocol/from-daemon.ts";
-import { formatSeconds } from "../shared/format.ts";
-import { ConnectionBanner, Header, Placeholder } from "../shared/header.tsx";
-import { Icon } from "../shared/icons.tsx";
-import { useStore, useTicks } from "../shared/store.ts";
+import { formatSeconds } from "../common/format.ts";
+import { ConnectionBanner, Header, Placeholder } from "../common/header.tsx";
+import { Icon } from "../common/icons.tsx";
+import { useStore, useTicks } from "../common/store.ts";
 import { Actions } from "./actions.tsx";
 import { STAGES, type Stage, stageOf } from "./stage.ts";
 import type { WatchedCar } from "./watched-car.ts";

@@ -2,8 +2,8 @@ import { AppClient } from "../../client/app-client.ts";
 import { messageOf } from "../../lot/input-error.ts";
 import type { Status } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
-import type { Connection } from "../shared/header.tsx";
-import { Store } from "../shared/store.ts";
+import type { Connection } from "../common/header.tsx";
+import { Store } from "../common/store.ts";
 
 const WATCH_AGAIN_MS = 3_000;
 

@@ -1,6 +1,6 @@
 import type { ReplayEvent, ReplayLot, ReplayPage, ReplaySession, ReplayState } from "../../protocol/replay.ts";
-import type { Connection } from "../shared/header.tsx";
-import { Store } from "../shared/store.ts";
+import type { Connection } from "../common/header.tsx";
+import { Store } from "../common/store.ts";
 
 const RETRY_MS = 1_000;
 const TIMEOUT_MS = 30_000;

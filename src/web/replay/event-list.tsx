@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReplaySession } from "../../protocol/replay.ts";
-import { formatClock, formatCount, formatDayAndClock, formatSeconds } from "../shared/format.ts";
-import { useStore } from "../shared/store.ts";
+import { formatClock, formatCount, formatDayAndClock, formatSeconds } from "../common/format.ts";
+import { useStore } from "../common/store.ts";
 import type { EventWindow } from "./event-window.ts";
 import type { Player } from "./player.ts";
 import type { Tape } from "./tape.ts";

@@ -1,5 +1,5 @@
 import type { ReplayEvent, ReplaySession } from "../../protocol/replay.ts";
-import { Store } from "../shared/store.ts";
+import { Store } from "../common/store.ts";
 import type { ReplayApi } from "./api.ts";
 import type { Player } from "./player.ts";
 

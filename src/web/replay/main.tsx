@@ -1,7 +1,7 @@
-import { mount } from "../shared/mount.ts";
+import { mount } from "../common/mount.ts";
 // The order matters: see mount.ts.
 
-import { storedToken } from "../shared/token.tsx";
+import { storedToken } from "../common/token.tsx";
 import { ReplayApi } from "./api.ts";
 import { EventWindow } from "./event-window.ts";
 import { Player } from "./player.ts";

@@ -1,7 +1,7 @@
 import { messageOf } from "../../lot/input-error.ts";
 import type { ReplaySession } from "../../protocol/replay.ts";
+import { Store } from "../common/store.ts";
 import { type Ground, groundOf } from "../map/scene.ts";
-import { Store } from "../shared/store.ts";
 import type { ReplayApi } from "./api.ts";
 import { Tape } from "./tape.ts";
 

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { ConnectionBanner, Header, Placeholder } from "../common/header.tsx";
+import { useStore } from "../common/store.ts";
+import { TokenForm } from "../common/token.tsx";
 import { LotMap } from "../map/lot-map.tsx";
 import type { Ground, Marks } from "../map/scene.ts";
-import { ConnectionBanner, Header, Placeholder } from "../shared/header.tsx";
-import { useStore } from "../shared/store.ts";
-import { TokenForm } from "../shared/token.tsx";
 import type { ReplayApi } from "./api.ts";
 import { EventList } from "./event-list.tsx";
 import type { EventWindow } from "./event-window.ts";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ReplaySession } from "../../protocol/replay.ts";
-import { formatClock, formatCount } from "../shared/format.ts";
-import { Icon, IconButton } from "../shared/icons.tsx";
+import { formatClock, formatCount } from "../common/format.ts";
+import { Icon, IconButton } from "../common/icons.tsx";
 import type { Player } from "./player.ts";
 import type { Tape } from "./tape.ts";
 
