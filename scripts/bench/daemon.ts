@@ -8,10 +8,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import WebSocket from "ws";
 import { AppClient } from "../../src/client/app-client.ts";
 import { VehicleClient } from "../../src/client/vehicle-client.ts";
-import { designLot } from "../../src/designer/design.ts";
 import { loadLot, writeLotFile } from "../../src/lot/lot-file.ts";
 import { Random } from "../../src/lot/random.ts";
 import type { Usage } from "./parts/measured-daemon.ts";
+import { slidingColumns } from "./parts/sliding-columns.ts";
 import { percentile } from "./parts/statistics.ts";
 
 const BASELINE_MS = 4_000;
@@ -167,7 +167,7 @@ export async function run({ quick }: { quick: boolean }): Promise<void> {
       return costs(crowd, pickups);
     });
     const file = join(folder, "large.json");
-    writeLotFile(file, await designLot(loadLot("50x82"), { egress: "complete", maxWaitSeconds: 77 }));
+    writeLotFile(file, await slidingColumns(50, 82));
     const large = await withFullLot(file, join(folder, "large.db"), (crowd) => costs(crowd, pickups));
     console.log(
       `Full 50x82, ${large.cars} connected vehicles: peak memory ${(large.after.peakBytes / 1e6).toFixed(0)} MB`,

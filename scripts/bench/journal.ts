@@ -1,5 +1,5 @@
 // A long run: restart time and memory after a million events, against the same after a twentieth of them.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -36,7 +36,6 @@ async function restartSeconds(db: string): Promise<number> {
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<void> {
-  execFileSync(process.execPath, ["scripts/setup.mjs"], { stdio: "inherit" });
   const folder = mkdtempSync(join(tmpdir(), "puzzlepark-bench-"));
   const lot = loadLot(LOT);
   const file = join(folder, "long.db");

@@ -1,9 +1,9 @@
-// The real daemon, in a process of its own that reports what it has used.
+// The built daemon, in a process of its own that reports what it has used.
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import { startDaemon } from "../../../src/daemon/daemon.ts";
-import { createLog } from "../../../src/daemon/log.ts";
-import { DEFAULT_SETTINGS } from "../../../src/daemon/settings.ts";
-import { loadLot } from "../../../src/lot/lot-file.ts";
+import { startDaemon } from "../../../dist/daemon/daemon.js";
+import { createLog } from "../../../dist/daemon/log.js";
+import { DEFAULT_SETTINGS } from "../../../dist/daemon/settings.js";
+import { loadLot } from "../../../dist/lot/lot-file.js";
 
 const MANY_MOVING = 100;
 
