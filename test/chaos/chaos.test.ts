@@ -56,3 +56,10 @@ test("it catches a lost command that is never sent again", () => {
   vi.spyOn(Watchdog.prototype, "watch").mockImplementation(() => {});
   expect(() => runSeeds(1, 30)).toThrow(/^seed \d+ .*never complete/);
 });
+
+test.each([
+  [105, "pickups that were staged behind a waiting car and undone in every round"],
+  [1883, "a stray that was led to a gap in a limited lot"],
+])("seed %i: %s", (seed) => {
+  expect(runChaos(lots, seed).command).toBeGreaterThan(0);
+});

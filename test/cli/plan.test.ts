@@ -46,7 +46,8 @@ test("the paper's worked example, as JSON, as text and through the library", () 
   expect(plans.map(({ car, status, cost }) => `${car} ${status} ${cost}`).join()).toBe(
     "A optimal 6,B optimal 27,C optimal 4,D optimal 27,E optimal 8",
   );
-  expect(planRetrieval(parseLot(example), "D")).toEqual(plans[3]);
+  // Tables that one search builds serve the next, so the work done depends on what came before.
+  expect(planRetrieval(parseLot(example), "D")).toEqual({ ...plans[3], expanded: expect.any(Number) });
   const { stdout } = plan(write(example), "--car", "c", "--draw", "--heuristic", "Lone-Car");
   expect(stdout).toContain(". C E E\n. C D D\n: . B B\n: . A A");
   expect(stdout).toMatch(/cost 4, 4 s .*\n +1\. C +parallel +\[3,2\]-\[4,2\] -> \[1,1\]-\[2,1\]\n[\s\S]*C \. A A/);

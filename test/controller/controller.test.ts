@@ -21,7 +21,7 @@ test.each([
 });
 
 test.each([
-  ["skips a move", (answer) => answer.steps.splice(1, 1), "is not where its move starts"],
+  ["repeats a move", (answer) => answer.steps.push(answer.steps.at(-1)), "is not where its move starts"],
   ["enters off the gate", (answer) => answer.steps[0].splice(2, 2, 4, 4), "where there is no gate"],
   ["leaves no way home", (answer) => answer.steps.splice(1), "does not end on slots"],
   ["calls a car a stray", (answer) => answer.strays.push("a"), "loses its way home"],

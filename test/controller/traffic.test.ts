@@ -174,9 +174,9 @@ test("in a traditional lot no other car ever moves", async () => {
 });
 
 test("closed cells lower the capacity, name the cars that are cut off, and are never entered", async () => {
-  const rig = new Rig(await shipped("demo-10x10"));
+  const rig = new Rig(await shipped("quick-20x20"), { searchStates: 0 });
   const cars = rig.fill();
-  const closed = cells(61);
+  const closed = [[18, 1]];
   const { capacity, cutOff } = rig.operate({ type: "close", cells: closed });
   expect(capacity).toBeLessThan(cars.length);
   expect(cutOff).toHaveLength(cars.length - capacity);
@@ -206,7 +206,7 @@ test("a car that closed cells keep from its slot counts as cut off, although the
 
 test("a pickup that is planned in parts keeps its whole route and its blockers", async () => {
   const rig = new Rig(await shipped("quick-20x20"));
-  const [far, farther] = rig.fill().slice(0, 2);
+  const [far, farther] = rig.fill().filter(({ cells: [[row, col]] }) => row > 3 && row < 8 && col > 15);
   for (const car of [far, farther]) rig.call(car);
   rig.until(() => rig.stayOf(farther).staged);
   const { blockers } = rig.stayOf(farther);

@@ -95,13 +95,11 @@ test("fault 4: nothing drives near a vehicle that reboots elsewhere until its po
   expect(untilMidMove(rig)).toBeDefined();
   first.breakDown("reboot");
   rig.clock.run(20_000);
-  const spot = [cells(31, 41), cells(32, 42), cells(11, 21)].find((pose) =>
-    pose.every(
-      (point) =>
-        (rig.truth.holders.get(rig.lot.grid.cellAt(point)) ?? first.id) === first.id &&
-        String(pose) !== String(first.driving?.to),
-    ),
-  );
+  const { grid } = rig.lot;
+  const expected = [first.cells, first.driving?.to ?? first.cells].map((pose) => grid.poseAt(pose));
+  const isFree = (point) => (rig.truth.holders.get(grid.cellAt(point)) ?? first.id) === first.id;
+  const nearGate = [cells(31, 41), cells(21, 31), cells(32, 42), cells(11, 21)];
+  const spot = nearGate.find((pose) => pose.every(isFree) && !expected.includes(grid.poseAt(pose)));
   rig.push(first, spot);
   first.fault = undefined;
   first.link.connect();

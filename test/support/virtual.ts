@@ -7,6 +7,7 @@ import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
 import { VirtualVehicle } from "../../src/simulation/virtual/virtual-vehicle.ts";
 import { Truth } from "./truth.ts";
 
+const LIVELOCK_EVENTS = 600;
 const PATIENCE_MS = 5 * 3_600_000;
 
 /** An error that a test causes on purpose. Any other that the daemon logs fails the test. */
@@ -29,6 +30,9 @@ export class Rig {
         this.aroundCommit(() => {
           this.journal.commit(...batch);
           this.entries.push(...batch[0]);
+          // Virtual time stands still in such a loop, so no other limit would end it.
+          if (this.entries.length > LIVELOCK_EVENTS && this.entries.at(-LIVELOCK_EVENTS).at === this.clock.now())
+            throw new Error("livelock");
         }),
     });
     const write = (line) => {

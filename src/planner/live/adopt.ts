@@ -35,7 +35,10 @@ function* openings(scene: Scene, world: World, car: number, slots: number[]): Ge
   const thereAndBack = (steps: Step[]): Step[] => [...world.way, ...steps, ...undone(site.grid, steps)];
   yield world.way;
   const cars = residents(site, world);
-  for (const slot of slots) for (const proof of site.book.proofsOf(slot)) yield thereAndBack(stepsOfProof(proof, cars));
+  // A limited lot's plans hold only while all later slots are empty.
+  const highest = site.lot.egress === "limited" ? Math.max(-1, ...cars.keys()) : -1;
+  for (const slot of slots.filter((each) => each > highest))
+    for (const proof of site.book.proofsOf(slot)) yield thereAndBack(stepsOfProof(proof, cars));
   for (const slot of slots.slice(0, 1)) {
     const poses = posesAfter(posesWithoutStrays(world), world.way).with(car, site.lot.slots[slot].pose);
     const steps = scene.search({ poses, car, goals: [world.poses[car]] });

@@ -31,6 +31,11 @@ export class Board {
   firm: World;
   /** The same object as `firm` while nothing waits for a collect. */
   ahead: World;
+  /**
+   * False once a way onto a slot waits for a collect. That way is planned anew each round, and would undo whatever was
+   * driven behind it, so from then on a plan is driven whole or not at all.
+   */
+  private drivesParts = true;
   private readonly handoverSeconds: number;
 
   constructor(scene: Scene, round: Round, world: World) {
@@ -57,9 +62,14 @@ export class Board {
   }
 
   /** Drives steps in the world ahead, where `way` then holds if it is given. Returns those that are not firm. */
-  driveAhead({ steps, way }: Partial<Change> & Pick<Change, "steps">, mustWait?: (step: Step) => boolean): Step[] {
+  driveAhead(
+    { steps, way }: Partial<Change> & Pick<Change, "steps">,
+    mustWait: (step: Step) => boolean = () => false,
+  ): Step[] {
     const { site } = this.scene;
-    const { now, later } = splitByHeld(steps, this.held, (step) => step.action !== "move" || !!mustWait?.(step));
+    if (way) this.drivesParts = false;
+    const waitsWhole = !this.drivesParts && (!!way || this.isHeld(steps) || steps.some(mustWait));
+    const { now, later } = splitByHeld(steps, this.held, (step) => waitsWhole || mustWait(step));
     const wereSame = this.firm === this.ahead;
     const poses = posesAfter(this.ahead.poses, steps);
     this.ahead = way ? { ...this.ahead, poses, way } : afterMoves(site, this.ahead, steps);

@@ -15,7 +15,7 @@ import { type World, withShortWay } from "./world.ts";
 
 /** How many jobs may be lined up behind cars that wait for their owners. */
 const LOOKAHEAD_JOBS = 8;
-/** A round that has something to drive ends after this many searches or planned jobs, so that the cars can start. */
+/** A round that has planned a job ends after this many searches or planned jobs, so that the cars can start. */
 const SEARCHES_PER_ROUND = 2;
 const JOBS_PER_ROUND = 8;
 
@@ -81,7 +81,8 @@ export class LivePlanner {
         board.steps.length >= fullAgenda(this.site.lot.slots.length) ||
         board.scene.searches >= SEARCHES_PER_ROUND ||
         count("planned") >= JOBS_PER_ROUND;
-      if (board.steps.length > 0 && isLongEnough) return { notes, more: true };
+      // Asking for another round is only safe after progress, or the rounds might never end.
+      if (count("planned") > 0 && isLongEnough) return { notes, more: true };
       const job = jobs[next];
       if (job.kind === "fetch")
         fetch(job, this.leftovers.has(job.car) && jobs.slice(next).some(({ kind }) => kind === "admit"));
