@@ -1,8 +1,8 @@
 import type { Cell, Grid } from "../lot/grid.ts";
 import type { Step } from "./state.ts";
 
-export const cellsHeldBy = (grid: Grid, [, , action, from, to]: Step): readonly Cell[] =>
-  action === "move" ? (grid.moveBetween(from, to)?.holds ?? []) : grid.cellsOf(from);
+export const cellsHeldBy = (grid: Grid, step: Step): readonly Cell[] =>
+  step[2] === "move" ? (grid.moveBetween(step[3], step[4])?.holds ?? []) : grid.cellsOf(step[3]);
 
 /**
  * The ordered list of steps, with a queue on each cell. A step may start once it heads the queue of every cell that it

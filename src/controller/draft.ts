@@ -124,4 +124,5 @@ function assignChanged<Target extends object>(target: Target, fields: Partial<Ta
 }
 
 const sameItems = (a: unknown[], b: unknown[]): boolean =>
-  a.length === b.length && JSON.stringify(a) === JSON.stringify(b);
+  a.length === b.length &&
+  a.every((item, index) => item === b[index] || (Array.isArray(item) && sameItems(item, b[index] as unknown[])));

@@ -1,6 +1,6 @@
 // Who is served next. Which way they go is the planner's question, and who may hold a cell is the agenda's.
 import type { Cell } from "../lot/grid.ts";
-import { fullAgenda, GATE_SECONDS, type Job, type PlannedStep, type Round } from "../lot/round.ts";
+import { fullAgenda, GATE_SECONDS, type Job, type Round } from "../lot/round.ts";
 import { isOutOfAction } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
 import type { Draft } from "./draft.ts";
@@ -74,10 +74,26 @@ export function obstaclesOf(draft: Draft): Round["obstacles"] {
 
 export const waitsOnGate = ({ state }: Stay): boolean => state === "coming" || state === "ready";
 
+function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number): Float64Array {
+  const driven = new Map<number, number>();
+  for (const { command, commandAt } of stays) {
+    if (!command) continue;
+    const seconds = (draft.now - (commandAt as number)) / 1000 / secondsPerCell;
+    driven.set(command.seq, Math.min(seconds, command.action === "move" ? command.cost : GATE_SECONDS));
+  }
+  const flat = new Float64Array(3 * draft.agenda.size);
+  let at = 0;
+  for (const step of draft.agenda.all()) {
+    flat[at++] = step[3];
+    flat[at++] = step[4];
+    flat[at++] = driven.get(step[0]) ?? 0;
+  }
+  return flat;
+}
+
 export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Round {
   const stays = [...draft.stays.values()];
   const poses = projectedPoses(draft);
-  const agenda = draft.agenda.all();
   return {
     cars: [...poses.keys()],
     poses: [...poses.values()],
@@ -89,13 +105,7 @@ export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Roun
     })),
     obstacles: obstaclesOf(draft),
     unsafeSlots: draft.fields.unsafeSlots,
-    agenda: agenda.map(([, ...step]): PlannedStep => step),
-    drivenSeconds: agenda.map(([seq, car]) => {
-      const { command, commandAt } = draft.stays.get(car) as Stay;
-      if (command?.seq !== seq) return 0;
-      const seconds = (draft.now - (commandAt as number)) / 1000 / secondsPerCell;
-      return Math.min(seconds, command.action === "move" ? command.cost : GATE_SECONDS);
-    }),
+    agenda: flatAgenda(draft, stays, secondsPerCell),
     handoverSeconds: draft.fields.collectSeconds / secondsPerCell,
     jobs,
   };

@@ -4,16 +4,16 @@ import { decodeMoves, encodeMoves } from "../lot/move-text.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
 
-export const poseOf = (draft: Draft, { cells }: Stay): Pose | undefined =>
-  cells ? draft.lot.grid.poseAt(cells) : undefined;
+export const poseOf = ({ lot: { grid } }: Draft, { cells }: Stay): Pose | undefined =>
+  cells ? grid.poseOn(grid.cellAt(cells[0]), grid.cellAt(cells[1])) : undefined;
 
 /** By car: its pose at the agenda's end. Cars that are outside by then are left out. */
 export function projectedPoses(draft: Draft): Map<string, Pose> {
   const poses = new Map<string, Pose>();
   for (const stay of draft.stays.values()) if (stay.cells) poses.set(stay.id, poseOf(draft, stay) as Pose);
-  for (const [, car, action, , to] of draft.agenda.all()) {
-    if (action === "exit") poses.delete(car);
-    else poses.set(car, to);
+  for (const step of draft.agenda.all()) {
+    if (step[2] === "exit") poses.delete(step[1]);
+    else poses.set(step[1], step[4]);
   }
   return poses;
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import type { Journal } from "../journal/journal.ts";
 import type { Lot } from "../lot/lot.ts";
@@ -25,6 +26,8 @@ export interface Daemon {
 
 /** `given` is designed, or proven, first. An existing journal at `db` is resumed. */
 export async function startDaemon(given: Lot, db: string, settings: Settings, log: Logger): Promise<Daemon> {
+  // On a machine with much memory, V8 would let each thread's heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=50");
   const access = new Access(settings);
   const { journal, lot } = await openJournal(db, given);
   const clock = systemClock(journal.reader.timeOf(journal.reader.range().last));

@@ -76,8 +76,8 @@ export class Grid {
     return row >= 1 && row <= this.rows && col >= 1 && col <= this.cols && this.floor[this.cellAt([row, col])] === 1;
   }
 
-  cellAt([row, col]: Point): Cell {
-    return (row - 1) * this.cols + col - 1;
+  cellAt(point: Point): Cell {
+    return (point[0] - 1) * this.cols + point[1] - 1;
   }
 
   pointOf(cell: Cell): Point {

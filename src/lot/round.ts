@@ -30,9 +30,8 @@ export interface Round {
   /** Cells that no move may enter: closed ones, and those of a car that is out of action. */
   obstacles: { car?: string; cells: Cell[] }[];
   unsafeSlots: number[];
-  /** The agenda: each step, and how many seconds of it are already driven. */
-  agenda: PlannedStep[];
-  drivenSeconds: number[];
+  /** For each step of the agenda: its two poses, and how many seconds of it are driven. Flat, to cross threads quickly. */
+  agenda: Float64Array;
   /** How long owners take to get in. Like all seconds here, it is counted in the time that one cell takes. */
   handoverSeconds: number;
   /** In the order in which they deserve to be served. With no jobs and nobody on a gate, the round tidies up. */

@@ -46,7 +46,7 @@ test("the paper's worked example, as JSON, as text and through the library", () 
   expect(plans.map(({ car, status, cost }) => `${car} ${status} ${cost}`).join()).toBe(
     "A optimal 6,B optimal 27,C optimal 4,D optimal 27,E optimal 8",
   );
-  // Tables that one search builds serve the next, so the work done depends on what came before.
+  // --all first tries each car in a hurry, which takes other work to the same plan.
   expect(planRetrieval(parseLot(example), "D")).toEqual({ ...plans[3], expanded: expect.any(Number) });
   const { stdout } = plan(write(example), "--car", "c", "--draw", "--heuristic", "Lone-Car");
   expect(stdout).toContain(". C E E\n. C D D\n: . B B\n: . A A");

@@ -1,4 +1,3 @@
-import type { Move } from "../../lot/grid.ts";
 import { decodeMoves } from "../../lot/move-text.ts";
 import { GATE_SECONDS, type Round } from "../../lot/round.ts";
 import type { Scene } from "./scene.ts";
@@ -45,10 +44,11 @@ export class Board {
     this.firm = this.ahead = world;
     this.held = new Uint8Array(grid.cellCount);
     this.timeline = new Timeline(grid);
-    round.agenda.forEach(([, action, from, to], index) => {
-      const move = action === "move" ? (grid.moveBetween(from, to) as Move) : undefined;
-      this.timeline.occupy(move?.holds ?? grid.cellsOf(to), (move?.cost ?? GATE_SECONDS) - round.drivenSeconds[index]);
-    });
+    for (let at = 0; at < round.agenda.length; at += 3) {
+      const [from, to] = [round.agenda[at], round.agenda[at + 1]];
+      const { holds, cost } = grid.moveBetween(from, to) ?? { holds: grid.cellsOf(to), cost: GATE_SECONDS };
+      this.timeline.occupy(holds, cost - round.agenda[at + 2]);
+    }
     for (const { car, seconds } of round.onGates) this.handOver(scene.numberOf(car), seconds);
   }
 
