@@ -1,19 +1,10 @@
 // Makes a fresh clone ready to run, and with --browser ready to test. It needs nothing but Node, and does only what is due.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findBrowser, installBrowser } from "./browser.mjs";
-
-const BUILD_INPUTS = [
-  "src",
-  "package.json",
-  "package-lock.json",
-  "tsconfig.json",
-  "vite.config.ts",
-  "scripts/build.mjs",
-];
-const BUILD_OUTPUTS = ["dist/cli/main.js", "dist/web/index.html"];
+import { isBuilt } from "./is-built.mjs";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
@@ -46,15 +37,6 @@ function sqliteLoads() {
   const trial = "new (require('better-sqlite3'))(':memory:')";
   return spawnSync(process.execPath, ["--input-type=commonjs", "--eval", trial], { stdio: "ignore" }).status === 0;
 }
-
-/** Folders count too, since only they show that a file was deleted. */
-function lastChange(path) {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  const inside = stats?.isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
-  return Math.max(stats?.mtimeMs ?? 0, ...inside);
-}
-
-const isBuilt = () => Math.min(...BUILD_OUTPUTS.map(lastChange)) >= Math.max(...BUILD_INPUTS.map(lastChange));
 
 async function setUp(flags) {
   const unknown = flags.find((flag) => flag !== "--browser");

@@ -26,7 +26,7 @@ function project(node = ">=20.0") {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  for (const name of ["scripts/setup.mjs", "scripts/browser.mjs"]) cpSync(join(ROOT, name), join(folder, name));
+  cpSync(join(ROOT, "scripts"), join(folder, "scripts"), { recursive: true });
   symlinkSync(join(ROOT, "node_modules/better-sqlite3"), join(folder, "node_modules/better-sqlite3"), "junction");
   const setUp = (flags = [], env = {}) => {
     const options = { encoding: "utf8", env: { ...process.env, npm_config_update_notifier: "false", ...env } };
@@ -40,6 +40,8 @@ test("set-up builds when the source has changed, and only then", () => {
   const { folder, setUp } = project();
   expect(setUp()).toMatchObject({ status: 0, builds: 1 });
   expect(setUp()).toEqual({ status: 0, stderr: "", builds: 1 });
+  // The real build cannot run in this tiny project, so success means that it was skipped.
+  expect(spawnSync(process.execPath, ["scripts/prepare.mjs"], { cwd: folder }).status).toBe(0);
   rmSync(join(folder, "src/deep/a.ts"));
   expect(setUp()).toMatchObject({ status: 0, builds: 2 });
   expect(setUp(["--browser"], { PUZZLEPARK_CHROMIUM: join(folder, "none") })).toMatchObject({
