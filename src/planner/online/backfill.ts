@@ -4,11 +4,11 @@ import type { Move, Pose } from "../../lot/grid.ts";
 import type { Gate } from "../../lot/lot.ts";
 import type { Job } from "../../lot/round.ts";
 import { secondsFor, tickOf } from "../../lot/timing.ts";
-import { flood, type Trail } from "./flood.ts";
 import { type FetchJob, isWantedNow, type LineUp } from "./line-up.ts";
 import type { RoundPlan } from "./round-plan.ts";
-import type { Script } from "./script.ts";
+import { OUTSIDE, type Script } from "./script.ts";
 import type { Situation } from "./situation.ts";
+import { cheapestTrails, type Trail } from "./trails.ts";
 import type { World } from "./world.ts";
 
 // Prices are in ticks by which the car is later on the bay. They come from runs of the bays' benchmark.
@@ -56,34 +56,26 @@ interface Road extends Trail {
 export function backfill(plan: Outlook, gate: Gate, queue: readonly FetchJob[]): Backfill | undefined {
   const { situation, ahead } = plan;
   const { lot, numberOf } = situation;
-  const placeOn = new Map(queue.map((job, place) => [ahead.poses[numberOf(job.car)], place]));
-  let best: { road: Road; place: number } | undefined;
-  let bestPrice = Infinity;
-  for (const road of roadsTo(plan, gate.pose)) {
-    if (road.price >= bestPrice) break;
-    const place = placeOn.get(road.pose);
-    if (place === undefined) continue;
-    const price = road.price + (PRICE_OF_OVERTAKING * place) / queue.length;
-    if (price >= bestPrice) continue;
-    best = { road, place };
-    bestPrice = price;
-  }
+  const poses = queue.map((job) => ahead.poses[numberOf(job.car)]);
+  const ends = new Map(poses.map((pose, place) => [pose, (PRICE_OF_OVERTAKING * place) / queue.length]));
+  ends.delete(OUTSIDE);
+  const [best] = roadsTo(plan, gate.pose, ends);
   if (!best) return undefined;
-  const { place } = best;
+  const place = poses.indexOf(best.pose);
   const car = numberOf(queue[place].car);
   const road = [];
-  for (let each: Road | undefined = best.road; each?.move; each = each.rest) {
+  for (let each: Road | undefined = best; each?.move; each = each.rest) {
     road.push({ car, move: lot.grid.inverse(each.move) });
   }
   return { place, car, road };
 }
 
-function roadsTo({ situation, ahead, timeline, held }: Outlook, gate: Pose): Generator<Road> {
+function roadsTo({ situation, ahead, timeline, held }: Outlook, gate: Pose, ends: Map<Pose, number>): Generator<Road> {
   const { grid, timing } = situation.lot;
   const board = situation.boardOf(ahead.poses);
   const tick = tickOf(timing);
   const start: Road = { pose: gate, price: 0, seconds: 0, arrival: timeline.idleAt(grid.cellsOf(gate)) };
-  return flood(grid, [start], (rest, move) => {
+  const extend = (rest: Road, move: Move): Road | undefined => {
     let price = rest.price + PRICE_OF_TAKEN_CELL * board.countObstacles(move);
     for (const cell of move.enters) {
       if (board.isClosed(cell)) return undefined;
@@ -94,5 +86,6 @@ function roadsTo({ situation, ahead, timeline, held }: Outlook, gate: Pose): Gen
     const arrival = Math.max(rest.arrival, timeline.idleAt(move.holds) + seconds);
     price += (arrival - rest.arrival + PRICE_OF_DRIVING * driving) / tick;
     return { pose: move.to, price, seconds, arrival, move, rest };
-  });
+  };
+  return cheapestTrails(situation.lot, { starts: [start], ends, priceOfDriving: PRICE_OF_DRIVING, extend });
 }

@@ -12,9 +12,9 @@ import { Board, FREE } from "../../search/board.ts";
 import { DistanceTable } from "../../search/distance-table.ts";
 import type { Timeline } from "../../search/timeline.ts";
 import type { CarMove } from "../../search/trim.ts";
-import { flood, type Trail } from "./flood.ts";
 import { entering, OUTSIDE, type Script } from "./script.ts";
 import type { Situation } from "./situation.ts";
+import { cheapestTrails, type Trail } from "./trails.ts";
 
 /** In ticks. A car waits for the one ahead to start, and a free road is worth a short detour. */
 const PRICE_OF_ONE_MORE_CAR = 2;
@@ -46,35 +46,25 @@ interface Link extends Trail {
 export function quickestChain(situation: Situation, task: ChainTask): Script | undefined {
   const { grid, timing, exits } = situation.lot;
   const { poses, closed } = task;
-  if (task.ends.length === 0) return undefined;
   const inside = poses.filter((pose) => pose !== OUTSIDE);
   const board = new Board(grid, inside, closed);
   const goals = exits.map(({ pose }) => pose);
   const secondsOut = DistanceTable.of(grid, goals).loneSeconds(timing);
   const tick = tickOf(timing);
-  const priceOfEnd = new Map(task.ends.map((pose) => [pose, secondsOut[pose] / tick]));
-  const leastPriceOfEnd = Math.min(...priceOfEnd.values());
-  let best: Script | undefined;
-  let bestPrice = Infinity;
-  const ticksLeft = (pose: Pose): number => Math.max(0, leastPriceOfEnd - secondsOut[pose] / tick);
-  for (const link of chains(situation, board, task, (pose) => GREED * ticksLeft(pose))) {
-    if (link.price + leastPriceOfEnd >= bestPrice) break;
-    const price = link.price + (priceOfEnd.get(link.pose) ?? Infinity);
-    if (price >= bestPrice) continue;
+  const ends = new Map(task.ends.map((pose) => [pose, secondsOut[pose] / tick]));
+  for (const link of chains(situation, board, task, ends)) {
     const script = scriptOf(link, board, task);
     // An early leg may cross the slot on which the chain ends.
-    if (situation.hindrance(poses, script)) continue;
-    best = script;
-    bestPrice = price;
+    if (!situation.hindrance(poses, script)) return script;
   }
-  return best;
+  return undefined;
 }
 
 function chains(
   { lot, isSafe }: Situation,
   board: Board,
   { gates, traffic }: ChainTask,
-  heuristic: (pose: Pose) => number,
+  ends: Map<Pose, number>,
 ): Generator<Link> {
   const { grid, holder } = board;
   const tick = tickOf(lot.timing);
@@ -82,9 +72,9 @@ function chains(
     .filter((pose) => board.hasRoomFor(pose))
     .map((pose): Link => {
       const seconds = traffic.idleAt(grid.cellsOf(pose));
-      return { pose, price: seconds / tick + heuristic(pose), seconds, claims: FREE };
+      return { pose, price: seconds / tick, seconds, claims: FREE };
     });
-  return flood(grid, starts, (previous, move) => {
+  const extend = (previous: Link, move: Move): Link | undefined => {
     let { claims } = previous;
     for (const cell of move.enters) {
       if (holder[cell] === FREE) continue;
@@ -96,10 +86,10 @@ function chains(
     // No car may be moved to a slot whose promise is broken.
     if (isLegOver && !isSafe(lot.book.slotAt.get(claims) as number)) return undefined;
     const seconds = Math.max(previous.seconds, traffic.idleAt(move.holds)) + secondsFor(lot.timing, move);
-    const step = (seconds - previous.seconds) / tick + (isLegOver ? PRICE_OF_ONE_MORE_CAR : 0);
-    const price = previous.price + step + heuristic(move.to) - heuristic(move.from);
+    const price = previous.price + (seconds - previous.seconds) / tick + (isLegOver ? PRICE_OF_ONE_MORE_CAR : 0);
     return { pose: move.to, price, seconds, claims: isLegOver ? FREE : claims, move, previous };
-  });
+  };
+  return cheapestTrails(lot, { starts, ends, priceOfDriving: GREED, extend });
 }
 
 /** The legs of a chain, the last one first. */
