@@ -1,4 +1,4 @@
-import type { JobNote } from "../lot/round.ts";
+import type { JobNote, RoundAnswer } from "../lot/round.ts";
 import { checkAnswer } from "./check-answer.ts";
 import type { Draft } from "./draft.ts";
 import { release, tellLot, tellStay } from "./effects.ts";
@@ -12,6 +12,17 @@ const ETA_TOLERANCE = 0.05;
 /** An answer is stale when the lot has changed under it, or when it tidies up and somebody now needs the lot. */
 export const isStale = (draft: Draft, stamp: RoundStamp): boolean =>
   stamp.revision !== draft.fields.revision || (stamp.tidies && hasJobs(draft));
+
+/** In a long queue most notes only confirm what the owner was told, and the journal need not hold those. */
+export function withoutOldNews(draft: Draft, stamp: RoundStamp, answer: RoundAnswer): RoundAnswer {
+  const isOld = (note: JobNote): boolean => {
+    const stay = draft.stays.get(note.car);
+    if (stay?.state !== "queued" || note.progress !== "waiting" || note.wakeInSeconds !== undefined) return false;
+    const isBare = stay.gate === null && stay.deadline === null && stay.route.length + stay.blockers.length === 0;
+    return isBare && stay.reason === note.reason && isAsTold(draft, stay, readyAtOf(draft, stay, note, stamp));
+  };
+  return { ...answer, notes: answer.notes.filter((note) => !isOld(note)) };
+}
 
 export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">): void {
   if (isStale(draft, stamp)) return;
@@ -38,25 +49,34 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
 const fitsState = (note: JobNote, stay: Stay): boolean =>
   note.progress !== "planned" || (note.gate === undefined) === (stay.state === "displaced");
 
+const timeIn = ({ now }: Draft, { secondsPerCell }: RoundStamp, seconds: number): number =>
+  now + Math.round(seconds * secondsPerCell * 1000);
+
+function readyAtOf(draft: Draft, { dueAt }: Stay, { etaSeconds, progress }: JobNote, stamp: RoundStamp): number | null {
+  if (etaSeconds === undefined) return null;
+  const eta = timeIn(draft, stamp, etaSeconds);
+  return progress === "planned" ? eta : Math.max(eta, dueAt ?? 0);
+}
+
+function isAsTold({ now }: Draft, { readyAt: told }: Stay, readyAt: number | null): boolean {
+  if (readyAt === null || told === null) return readyAt === told;
+  return Math.abs(readyAt - told) < ETA_TOLERANCE * (readyAt - now);
+}
+
 function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, ownSteps: Step[]): void {
-  const timeIn = (seconds: number): number => draft.now + Math.round(seconds * stamp.secondsPerCell * 1000);
   const isCalled = stay.state === "queued" || stay.state === "scheduled";
   draft.setStay(stay, { reason: note.reason ?? null, gate: note.gate ?? null });
   if (isCalled) {
-    const eta = note.etaSeconds === undefined ? null : timeIn(note.etaSeconds);
-    const readyAt = eta !== null && note.progress !== "planned" ? Math.max(eta, stay.dueAt ?? 0) : eta;
-    const isClose = readyAt && stay.readyAt && Math.abs(readyAt - stay.readyAt) < ETA_TOLERANCE * (readyAt - draft.now);
-    if (note.progress === "planned" || !isClose) draft.setStay(stay, { readyAt });
+    const readyAt = readyAtOf(draft, stay, note, stamp);
+    if (note.progress === "planned" || !isAsTold(draft, stay, readyAt)) draft.setStay(stay, { readyAt });
     // Earlier rounds may have planned the first part of a staged retrieval.
     const poses = note.route
       ? [...ownSteps.flatMap(({ drive, to }) => [...(drive?.via ?? []), to]), ...note.route]
       : [];
     const route = poses.map((pose) => draft.lot.grid.pointsOf(pose));
     const blockers = note.blockers ? [...new Set([...stay.blockers, ...note.blockers])] : [];
-    const deadline = note.wakeInSeconds === undefined ? null : timeIn(note.wakeInSeconds) + 1;
-    draft.setStay(stay, { route, blockers, staged: note.progress !== "waiting" || stay.staged });
-    // A queued car's deadline only asks for another look, so one that is already set will do.
-    if (stay.state === "scheduled" || deadline === null || stay.deadline === null) draft.setStay(stay, { deadline });
+    const deadline = note.wakeInSeconds === undefined ? null : timeIn(draft, stamp, note.wakeInSeconds) + 1;
+    draft.setStay(stay, { route, blockers, staged: note.progress !== "waiting" || stay.staged, deadline });
   }
   if (note.progress !== "planned") return;
   draft.setStay(stay, { lastSeq: ownSteps.at(-1)?.seq ?? null });

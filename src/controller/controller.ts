@@ -1,8 +1,8 @@
 import type { ProofAnswer, ProofRequest } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
-import type { Round } from "../lot/round.ts";
+import type { Round, RoundAnswer } from "../lot/round.ts";
 import { isOpen } from "../protocol/view.ts";
-import { acceptAnswer, isStale } from "./accept-answer.ts";
+import { acceptAnswer, isStale, withoutOldNews } from "./accept-answer.ts";
 import { isCleared, isFrozen } from "./clearance.ts";
 import { setClosed } from "./closing.ts";
 import { rekey, rekeyed, reticket } from "./credentials.ts";
@@ -125,6 +125,12 @@ export class Controller {
 
   isStale(stamp: RoundStamp): boolean {
     return isStale(this.draft, stamp);
+  }
+
+  /** The event that hands in a round's answer at this time. */
+  plannedEvent(stamp: RoundStamp, answer: RoundAnswer, at: number): LotEvent {
+    this.draft.now = at;
+    return { type: "planned", stamp, answer: withoutOldNews(this.draft, stamp, answer) };
   }
 
   private hasStrays(): boolean {

@@ -20,6 +20,11 @@ export function hasJobs(draft: Draft): boolean {
   return false;
 }
 
+export function hasArrivals(draft: Draft): boolean {
+  for (const stay of draft.stays.values()) if (stay.state === "waiting" && needsPlan(stay)) return true;
+  return false;
+}
+
 /** First come, first served; a pickup for later counts from when it is due. */
 export function jobsOf(draft: Draft, secondsPerCell: number): Job[] {
   const stays = [...draft.stays.values()];
@@ -32,12 +37,14 @@ export function jobsOf(draft: Draft, secondsPerCell: number): Job[] {
     .sort((a, b) => since(a) - since(b) || a.turn - b.turn)
     .filter((stay) => stay.state !== "waiting" || admissions-- > 0)
     .map((stay): Job => {
-      const job = { car: stay.id, waitedSeconds: (draft.now - since(stay)) / 1000 / secondsPerCell };
-      if (stay.state === "displaced") return { kind: "park", ...job };
-      if (stay.state !== "waiting") return { kind: "fetch", ...job, dueInSeconds: Math.max(0, -job.waitedSeconds) };
+      const [car, waitedSeconds] = [stay.id, (draft.now - since(stay)) / 1000 / secondsPerCell];
+      if (stay.state === "displaced") return { kind: "park", car, waitedSeconds };
+      if (stay.state !== "waiting")
+        return { kind: "fetch", car, waitedSeconds, dueInSeconds: Math.max(0, -waitedSeconds) };
       return {
         kind: "admit",
-        ...job,
+        car,
+        waitedSeconds,
         gate: stay.wantedGate ?? undefined,
         skipSlots: slotsToSkip(stay, stays),
         behind: --behind,

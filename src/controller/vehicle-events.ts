@@ -7,7 +7,7 @@ import { gearAfter } from "./commands.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, Report } from "./events.ts";
-import { hasJobs } from "./jobs.ts";
+import { hasArrivals } from "./jobs.ts";
 import { loseTouch, misplace, missedPlacing, reconcile } from "./reports.ts";
 import { hasRoom } from "./safety.ts";
 import { rewind } from "./sessions.ts";
@@ -74,8 +74,8 @@ export function done(draft: Draft, stay: Stay, { seq, cells }: EventOf<"done">):
   if (command.action === "exit") tellStay(draft, stay, { type: "EXITED" });
   const endsJob = open.slice(0, count).some((finished) => finished.seq === stay.lastSeq);
   if (endsJob) tellStay(draft, stay, { type: "ARRIVED" });
-  // Only so many jobs are planned ahead, so the end of one may make room for the next.
-  if ((endsJob || command.action === "enter" || command.action === "exit") && hasJobs(draft)) draft.askPlanner();
+  // Only so many arrivals are planned ahead, so the end of a job may make room for the next.
+  if ((endsJob || command.action === "enter" || command.action === "exit") && hasArrivals(draft)) draft.askPlanner();
   release(draft, unblocked);
 }
 

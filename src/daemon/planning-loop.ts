@@ -58,7 +58,7 @@ export class PlanningLoop {
 
   private submit(stamp: RoundStamp, answer: RoundAnswer): IllegalPlan | undefined {
     try {
-      this.engine.submit({ type: "planned", stamp, answer });
+      this.engine.submit(this.engine.controller.plannedEvent(stamp, answer, this.engine.now()));
     } catch (error) {
       if (error instanceof IllegalPlan) return error;
       if (!(error instanceof Refusal)) throw error;

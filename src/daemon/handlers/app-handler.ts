@@ -1,5 +1,5 @@
 import type { LotEvent } from "../../controller/events.ts";
-import { carsAhead, endingOf } from "../../controller/progress.ts";
+import { endingOf, PickupQueue } from "../../controller/progress.ts";
 import type { Changes, Stay } from "../../controller/state.ts";
 import { statusOf } from "../../controller/views.ts";
 import type { Entry } from "../../journal/ledger.ts";
@@ -32,15 +32,15 @@ export class AppHandler {
   private readonly audiences = new Map<string, Audience>();
   /** By address, oldest first. */
   private readonly guessers = new Map<string, Allowance>();
-  /** By car. Undefined after a change, until it is needed again. */
-  private queue?: Map<string, number>;
+  private queue: PickupQueue;
 
   constructor(engine: Engine, guessesPerMinute: number) {
     this.engine = engine;
     this.guessesPerMinute = guessesPerMinute;
+    this.queue = new PickupQueue(engine.controller.stays);
     engine.on("decided", (entry) => this.announce(entry));
     engine.on("started", () => {
-      this.queue = undefined;
+      this.queue = new PickupQueue(engine.controller.stays);
     });
   }
 
@@ -103,31 +103,28 @@ export class AppHandler {
 
   private statusOf(stay: Stay): Status {
     const status = statusOf(stay, this.engine.controller.fields, this.engine.now());
-    const ahead = stay.calledAt === null ? undefined : this.carsAhead().get(stay.id);
-    if (ahead !== undefined) status.ahead = ahead;
+    const ahead = stay.calledAt === null ? -1 : this.queue.inOrder.indexOf(stay);
+    if (ahead >= 0) status.ahead = ahead;
     return status;
   }
 
-  private carsAhead(): Map<string, number> {
-    this.queue ??= carsAhead(this.engine.controller.stays.values());
-    return this.queue;
-  }
-
   /** The watched cars that may have news. */
-  private concernedBy({ lot, stays = [] }: Changes): Iterable<string> {
+  private concernedBy({ lot, stays = [] }: Changes, hasQueueChanged: boolean): Iterable<string> {
     if (lot?.mode) return this.audiences.keys();
     const cars = stays.map(({ id }) => id);
-    if (this.queue) return cars;
-    for (const [car, ahead] of this.carsAhead()) if (hasMovedInQueue(this.audiences.get(car), ahead)) cars.push(car);
+    if (!hasQueueChanged) return cars;
+    this.queue.inOrder.forEach(({ id }, ahead) => {
+      if (hasMovedInQueue(this.audiences.get(id), ahead)) cars.push(id);
+    });
     return cars;
   }
 
   private announce({ event, changes }: Entry): void {
-    if (changes.stays?.some((stay) => stay.state || stay.readyAt !== undefined)) this.queue = undefined;
+    const hasQueueChanged = this.queue.follow(changes);
     if (this.audiences.size === 0) return;
     // First, because a status names its ticket.
     if (event.type === "reticket") this.shutOut(event.car);
-    for (const car of this.concernedBy(changes)) {
+    for (const car of this.concernedBy(changes, hasQueueChanged)) {
       const audience = this.audiences.get(car);
       // A second `ready` would make an app collect twice.
       if (!audience || audience.stay.state === "leaving") continue;

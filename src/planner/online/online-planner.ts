@@ -1,12 +1,12 @@
 import { interimLot } from "../../lot/interim.ts";
 import type { Lot } from "../../lot/lot.ts";
 import { encodeMoves } from "../../lot/move-text.ts";
-import type { Round, RoundAnswer } from "../../lot/round.ts";
+import type { Job, JobNote, Round, RoundAnswer } from "../../lot/round.ts";
 import type { Limits } from "../../search/budget.ts";
 import { Drive } from "../driving/drive.ts";
 import { adopt } from "./adopt.ts";
 import { Dispatch } from "./dispatch.ts";
-import { LineUp } from "./line-up.ts";
+import { isWantedNow, LineUp } from "./line-up.ts";
 import { type PreparedLot, prepare } from "./prepared-lot.ts";
 import { RoundPlan, worldOf } from "./round-plan.ts";
 import { motionsOf, splitByHeld } from "./script.ts";
@@ -62,7 +62,7 @@ export class OnlinePlanner {
       })),
       wayHome: encodeMoves(motionsOf(way)),
       strays: [...strays].map((car) => situation.names[car]),
-      notes,
+      notes: withOneWake(notes, round.jobs),
       more,
     };
   }
@@ -88,6 +88,15 @@ export class OnlinePlanner {
 /** The jobs for which no way was found. */
 const countHeldUp = ({ notes }: RoundAnswer): number =>
   notes.filter(({ progress, etaSeconds }) => progress === "waiting" && etaSeconds === undefined).length;
+
+/** Each round looks at all the cars that are wanted now, so only the soonest of their wakes is of use. */
+function withOneWake(notes: JobNote[], jobs: readonly Job[]): JobNote[] {
+  const later = new Set(jobs.filter((job) => !isWantedNow(job)).map(({ car }) => car));
+  const waking = notes.filter((note) => note.wakeInSeconds !== undefined && !later.has(note.car));
+  waking.sort((a, b) => (a.wakeInSeconds as number) - (b.wakeInSeconds as number));
+  for (const note of waking.slice(1)) note.wakeInSeconds = undefined;
+  return notes;
+}
 
 /** Drives the way home, as far as obstacles and strays allow. */
 function tidy(plan: RoundPlan): void {

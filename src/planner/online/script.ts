@@ -29,6 +29,13 @@ export function posesAfter(poses: readonly Pose[], script: Script): Pose[] {
   return after;
 }
 
+/** Many times quicker than `poses.with`, and a rush does it for each car that is lined up. */
+export function withPose(poses: readonly Pose[], car: number, pose: Pose): Pose[] {
+  const after = poses.slice();
+  after[car] = pose;
+  return after;
+}
+
 export function addTo(timeline: Timeline, script: Script): Timeline {
   for (const { move } of script) timeline.add(move);
   return timeline;

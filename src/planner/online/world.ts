@@ -3,7 +3,7 @@ import type { Proof } from "../../lot/proof-book.ts";
 import { NONE } from "../../search/queue.ts";
 import { type CarMove, withoutLoops } from "../../search/trim.ts";
 import type { PreparedLot } from "./prepared-lot.ts";
-import { OUTSIDE, posesAfter, type Script, undone, withoutCar } from "./script.ts";
+import { OUTSIDE, posesAfter, type Script, undone, withoutCar, withPose } from "./script.ts";
 
 const SEVERAL_CARS = -2;
 
@@ -52,7 +52,7 @@ export class World {
   }
 
   afterExit(car: number): World {
-    return this.next(this.poses.with(car, OUTSIDE), () => withoutCar(this.wayWithLoops, car));
+    return this.next(withPose(this.poses, car, OUTSIDE), () => withoutCar(this.wayWithLoops, car));
   }
 
   private next(poses: readonly Pose[], way: () => Script): World {
