@@ -24,9 +24,12 @@ const PRICE_OF_OVERTAKING = 10;
 /** The lot after all that is planned, or sketched. */
 type Outlook = Pick<RoundPlan, "situation" | "timeline" | "held"> & { readonly ahead: Pick<World, "poses"> };
 
+export const mayBackfill = ({ lot, limits }: Situation): boolean =>
+  lot.exits.length > 1 && !lot.rules.isOrdered && !!limits;
+
 /** The pickups that the bays may choose from, oldest first. None, when the head of the queue must be next. */
 export function backfillable(situation: Situation, queue: readonly Job[], lineUp: LineUp, bays: number): FetchJob[] {
-  if (bays <= 1 || situation.lot.rules.isOrdered || !situation.limits) return [];
+  if (bays <= 1 || !mayBackfill(situation)) return [];
   const end = queue.findIndex((job) => !isWantedNow(job) || lineUp.sketches.has(job.car));
   const pickups = queue.slice(0, end < 0 ? undefined : end) as FetchJob[];
   if (pickups.length <= bays) return [];

@@ -71,8 +71,9 @@ export class Dispatch {
     }
     for (const job of this.early) this.fetch(job, true);
     if (this.letArrivalPass()) return true;
+    const { secondsUntilDry } = this;
     const rest = forecast(plan, queue, counts.planned + counts.staged, this.lineUp);
-    if (isPaused) rest[0].wakeInSeconds = this.secondsUntilDry;
+    if (isPaused) rest[0].wakeInSeconds = Math.min(secondsUntilDry, rest[0].wakeInSeconds ?? Infinity);
     for (const note of rest) this.note(note);
     return false;
   }

@@ -33,6 +33,8 @@ export class LineUp {
   readonly sketches = new Map<string, readonly Motion[] | undefined>();
   /** By car: how many more that were called after it may set off before it. */
   private readonly patience = new Map<string, number>();
+  /** Cars that were called while others had sketches, and so cannot overtake those. */
+  private readonly latecomers = new Set<string>();
 
   /**
    * Takes in the cars that were called since the last round, and forgets those that no longer are.
@@ -42,10 +44,13 @@ export class LineUp {
     const called = new Map<string, FetchJob>();
     for (const job of jobs) {
       if (job.kind !== "fetch") continue;
-      if (!this.patience.has(job.car)) this.patience.set(job.car, mostOvertakers(called.size, bays));
+      if (!this.patience.has(job.car)) {
+        this.patience.set(job.car, mostOvertakers(called.size, bays));
+        if (this.sketches.size > 0) this.latecomers.add(job.car);
+      }
       called.set(job.car, job);
     }
-    for (const known of [this.leftovers, this.patience, this.sketches]) {
+    for (const known of [this.leftovers, this.patience, this.sketches, this.latecomers]) {
       for (const car of known.keys()) if (!called.has(car)) known.delete(car);
     }
     return [...this.leftovers].flatMap(([car, { isLinedUp }]) => (isLinedUp ? (called.get(car) ?? []) : []));
@@ -58,6 +63,22 @@ export class LineUp {
     );
     const turns = [...this.sketches.keys()].flatMap((car) => sketched.get(car) ?? []).reverse();
     return jobs.map((job) => (sketched.has(job.car) ? (turns.pop() as Job) : job));
+  }
+
+  isLatecomer(car: string): boolean {
+    return this.latecomers.has(car);
+  }
+
+  /** Lets the bays choose afresh. `waiting` is in the order of calling; overtaking that was only sketched is made good. */
+  dropSketches(waiting: readonly Job[]): void {
+    const turnOf = new Map([...this.sketches.keys()].map((car, turn) => [car, turn]));
+    const turns = waiting.map(({ car }) => turnOf.get(car) ?? Infinity);
+    waiting.forEach(({ car }, place) => {
+      const overtakers = turns.slice(place + 1).filter((turn) => turn < turns[place]).length;
+      this.patience.set(car, (this.patience.get(car) as number) + overtakers);
+    });
+    this.sketches.clear();
+    this.latecomers.clear();
   }
 
   leftoverOf(car: string): Leftover | undefined {
