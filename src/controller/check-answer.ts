@@ -1,13 +1,12 @@
 import { Checker, IllegalPlan } from "../lot/check.ts";
 import type { Cell, Pose } from "../lot/grid.ts";
-import { entrances, exits } from "../lot/lot.ts";
+import { entranceOn, entrances, exits } from "../lot/lot.ts";
 import { decodeMoves } from "../lot/move-text.ts";
 import type { PlannedStep, RoundAnswer } from "../lot/round.ts";
 import { isAsleep, isOutOfAction } from "../protocol/view.ts";
 import { type Physics, physicsOf } from "../vehicle/path.ts";
 import { driveOrderFor, movesOf, rearAfter } from "../vehicle/step.ts";
 import { checkPath } from "../vehicle/sweep.ts";
-import { gateOn } from "./commands.ts";
 import type { Draft } from "./draft.ts";
 import { lastingObstaclesOf, waitsOnGate } from "./jobs.ts";
 import { projectedPoses, projectedRears } from "./way-home.ts";
@@ -81,7 +80,8 @@ function sweepPaths(draft: Draft, physics: Physics, { steps, notes }: RoundAnswe
   for (const step of steps) {
     const { car, drive } = step;
     if (step.action === "enter") {
-      rears.set(car, lot.grid.cellAt(gateOn(lot, step.to, notes.find((note) => note.car === car)?.gate).cells[0]));
+      const gate = entranceOn(lot, step.to, notes.find((note) => note.car === car)?.gate);
+      rears.set(car, lot.grid.cellAt(gate.cells[0]));
       continue;
     }
     const rear = rears.get(car) as Cell;

@@ -1,13 +1,13 @@
 // Whether a car may be set off at this moment. Every command is asked this, when it opens and each time that it is sent.
 import type { Cell, Point } from "../lot/grid.ts";
+import { lastOpenCommand } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay, Step } from "./state.ts";
 
 export function isCleared(draft: Draft, stay: Stay, step: Step): boolean {
   const mayDrive = stay.health === "online" || stay.health === "unreachable";
-  const lastOpen = (stay.following.at(-1) ?? stay.command)?.seq;
-  if (!mayDrive || !mayAnyDrive(draft) || !draft.agenda.mayStart(step, lastOpen)) return false;
+  if (!mayDrive || !mayAnyDrive(draft) || !draft.agenda.mayStart(step, lastOpenCommand(stay)?.seq)) return false;
   return cellsHeldBy(draft.lot.grid, step).every((cell) => {
     const standing = draft.standing.get(cell);
     // A car may always drive off the cells that it stands on.

@@ -1,31 +1,20 @@
-import type { Cells, Grid, Move, Pose } from "../lot/grid.ts";
-import type { Gate, Lot } from "../lot/lot.ts";
+import type { Cells, Grid, Move } from "../lot/grid.ts";
+import { entranceOn, type Lot } from "../lot/lot.ts";
 import { type Command, type DriveCommand, endOf } from "../protocol/command.ts";
-import { gearOf, physicsOf } from "../vehicle/path.ts";
+import { lastOpenCommand } from "../protocol/view.ts";
+import { physicsOf } from "../vehicle/path.ts";
 import { driveOrderFor } from "../vehicle/step.ts";
 import type { Stay, Step } from "./state.ts";
 
 /** Puts a step in the vehicle's terms. Plans ignore which way a car faces, so gear and side are worked out here. */
 export function commandFor(lot: Lot, stay: Stay, step: Step): Command {
   const { seq, action, from, to } = step;
-  if (action === "enter") return { type: "command", seq, action, to: gateOn(lot, to, stay.gate).cells };
-  const before = stay.following.at(-1) ?? stay.command;
+  if (action === "enter") return { type: "command", seq, action, to: entranceOn(lot, to, stay.gate).cells };
+  const before = lastOpenCommand(stay);
   const cells = (before ? endOf(before) : stay.cells) as Cells;
   if (action === "exit") return { type: "command", seq, action, from: cells };
   const drive = stay.paths ? driveCommand(lot, step, cells) : undefined;
   return drive ?? moveCommand(lot.grid, seq, cells, lot.grid.moveBetween(from, to) as Move);
-}
-
-/** Two gates may share their cells, and differ in how a car faces. */
-export function gateOn({ gates }: Lot, pose: Pose, wanted: string | null | undefined): Gate {
-  const fitting = gates.filter((gate) => gate.pose === pose);
-  return fitting.find(({ id }) => id === wanted) ?? fitting[0];
-}
-
-/** The gear that a car is in when it has driven the command. */
-export function gearAfter(command: Command): Stay["gear"] {
-  if (command.action !== "drive") return command.action === "move" ? command.gear : null;
-  return gearOf(command.path[command.path.length - 1]) > 0 ? "forward" : "reverse";
 }
 
 function driveCommand(lot: Lot, step: Step, [rearPoint]: Cells): DriveCommand | undefined {

@@ -41,9 +41,7 @@ export function reconcile(draft: Draft, stay: Stay, report: Report): boolean {
   if (missedPlacing(stay, report)) return true;
   if (cells && mayHaveMissedPlacing(stay, report) && isOldBelief(stay, cells) && !samePlace(cells, stay.cells)) {
     // Its command leads back to where it was. Has it driven there, or does it not know that it was ever moved?
-    const { mistaken } = stay;
-    misplace(draft, stay, cells);
-    draft.setStay(stay, { mistaken });
+    misplace(draft, stay, cells, stay.mistaken);
     return false;
   }
   if (cells !== undefined || report.placed) draft.setStay(stay, { mistaken: null });
@@ -53,11 +51,11 @@ export function reconcile(draft: Draft, stay: Stay, report: Report): boolean {
 }
 
 /** Keeps clear where it should be, and where it says that it is. */
-export function misplace(draft: Draft, stay: Stay, reported: Cells | null): void {
+export function misplace(draft: Draft, stay: Stay, reported: Cells | null, mistaken: Stay["mistaken"] = null): void {
   const { grid } = draft.lot;
   const own = draft.cellsOf(stay).map((cell) => grid.pointOf(cell));
   const held = onFloor(grid, [...stay.held, ...own, ...around(reported ?? [])]);
-  draft.setStay(stay, { fault: `reports that it is ${describePlace(reported)}`, held, reported, mistaken: null });
+  draft.setStay(stay, { fault: `reports that it is ${describePlace(reported)}`, held, reported, mistaken });
   tellStay(draft, stay, { type: "MISPLACED" });
 }
 

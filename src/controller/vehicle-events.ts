@@ -1,9 +1,8 @@
 import { entrances } from "../lot/lot.ts";
-import { type DriveCommand, endOf, samePlace } from "../protocol/command.ts";
+import { type DriveCommand, endOf, gearAfter, samePlace } from "../protocol/command.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import { openCommands } from "../protocol/view.ts";
 import { areAllCleared } from "./clearance.ts";
-import { gearAfter } from "./commands.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, Report } from "./events.ts";

@@ -1,8 +1,8 @@
 // Where the cars will stand when the agenda has been driven, and the moves that take them from there onto slots.
 import type { Cell, Move, Pose } from "../lot/grid.ts";
+import { entranceOn } from "../lot/lot.ts";
 import { decodeMoves, encodeMoves } from "../lot/move-text.ts";
 import { movesOf, rearAfter } from "../vehicle/step.ts";
-import { gateOn } from "./commands.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
 
@@ -30,7 +30,7 @@ export function projectedRears({ lot, stays, agenda }: Draft): Map<string, Cell>
     const { command, gate } = stays.get(car) as Stay;
     if (action === "exit") rears.delete(car);
     else if (action === "move") rears.set(car, rearAfter(rears.get(car) as Cell, movesOf(grid, step)));
-    else rears.set(car, grid.cellAt((command?.action === "enter" ? command.to : gateOn(lot, to, gate).cells)[0]));
+    else rears.set(car, grid.cellAt((command?.action === "enter" ? command.to : entranceOn(lot, to, gate).cells)[0]));
   }
   return rears;
 }

@@ -69,6 +69,12 @@ export interface Lot {
 export const entrances = (lot: Lot): Gate[] => lot.gates.filter((gate) => gate.use !== "out");
 export const exits = (lot: Lot): Gate[] => lot.gates.filter((gate) => gate.use !== "in");
 
+/** Two entrances may share their cells, and differ in how a car faces. */
+export function entranceOn(lot: Lot, pose: Pose, wanted: string | null | undefined): Gate {
+  const fitting = entrances(lot).filter((gate) => gate.pose === pose);
+  return fitting.find(({ id }) => id === wanted) ?? fitting[0];
+}
+
 /** An empty lot with the paper's gate. It needs two rows. */
 export function openLot(rows: number, cols: number): Lot {
   const grid = new Grid(Array(rows).fill(".".repeat(cols)));

@@ -46,6 +46,12 @@ export type PlainCommand = Exclude<Command, DriveCommand>;
 export const secondsOf = (timing: Timing, command: Command): number =>
   command.action === "drive" ? command.seconds : secondsFor(timing, command);
 
+/** The gear that a car is in when it has driven the command. */
+export function gearAfter(command: Command): "forward" | "reverse" | null {
+  if (command.action !== "drive") return command.action === "move" ? command.gear : null;
+  return command.path[command.path.length - 1].metres < 0 ? "reverse" : "forward";
+}
+
 /** Null is outside. */
 export const startOf = (command: Command): Cells | null => (command.action === "enter" ? null : command.from);
 export const endOf = (command: Command): Cells | null => (command.action === "exit" ? null : command.to);

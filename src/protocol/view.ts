@@ -139,6 +139,10 @@ export const isOutOfAction = ({ health }: { health: Health }): boolean => health
 export const openCommands = ({ command, following = [] }: Pick<CarView, "command" | "following">): Command[] =>
   command ? [command, ...following] : [];
 
+/** The one at whose end the car will stand. */
+export const lastOpenCommand = (car: Pick<CarView, "command" | "following">): Command | null =>
+  car.following?.at(-1) ?? car.command;
+
 export const isOpen = (car: Pick<CarView, "command" | "following">, seq: number): boolean =>
   openCommands(car).some((open) => open.seq === seq);
 

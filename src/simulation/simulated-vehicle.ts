@@ -6,7 +6,7 @@ import type { Clock } from "../daemon/clock.ts";
 import type { Cells } from "../lot/grid.ts";
 import { PAPER_TIMING, secondsFor } from "../lot/timing.ts";
 import type { VehicleProfile } from "../lot/vehicle-profile.ts";
-import { type Command, type DriveCommand, endOf, type PlainCommand, startOf } from "../protocol/command.ts";
+import { type Command, type DriveCommand, endOf, gearAfter, type PlainCommand, startOf } from "../protocol/command.ts";
 import { gearNamed } from "../vehicle/path.ts";
 import { PathFollower } from "./path-follower.ts";
 
@@ -92,7 +92,7 @@ export class SimulatedVehicle {
 
   private async drive(command: PlainCommand): Promise<void> {
     this.needStart(command);
-    this.follower?.shiftInto(gearNamed(command.action === "move" ? command.gear : null));
+    this.follower?.shiftInto(gearNamed(gearAfter(command)));
     const ms = (1000 * secondsFor(this.client.lot?.timing ?? PAPER_TIMING, command)) / this.speed();
     if (ms > 0) await new Promise<void>((ended) => clock.after(ms, ended));
     this.cells = endOf(command);

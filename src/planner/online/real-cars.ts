@@ -1,4 +1,5 @@
 import { type Cell, lowCell, type Motion, type Move, type Pose } from "../../lot/grid.ts";
+import { entranceOn } from "../../lot/lot.ts";
 import type { PlannedStep, Round } from "../../lot/round.ts";
 import { Board } from "../../search/board.ts";
 import type { Limits } from "../../search/budget.ts";
@@ -110,9 +111,7 @@ export class RealCars {
   }
 
   private enteringRear(car: number, pose: Pose): Cell {
-    const gates = this.lot.entrances.filter((gate) => gate.pose === pose);
-    const gate = gates.find(({ id }) => id === this.wantedGates[car]) ?? gates[0];
-    return this.lot.grid.cellAt(gate.cells[0]);
+    return this.lot.grid.cellAt(entranceOn(this.lot, pose, this.wantedGates[car]).cells[0]);
   }
 
   private motionOf(step: PlannedStep, hasPaths = false): PlainMove {

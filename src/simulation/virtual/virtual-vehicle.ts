@@ -2,7 +2,14 @@ import type { PathChassis } from "../../client/open-drives.ts";
 import { objectionTo, Pilot } from "../../client/pilot.ts";
 import type { Cells } from "../../lot/grid.ts";
 import { secondsFor } from "../../lot/timing.ts";
-import { type Command, type DriveCommand, endOf, type PlainCommand, startOf } from "../../protocol/command.ts";
+import {
+  type Command,
+  type DriveCommand,
+  endOf,
+  gearAfter,
+  type PlainCommand,
+  startOf,
+} from "../../protocol/command.ts";
 import type { ClientMessage } from "../../protocol/from-client.ts";
 import { gearNamed } from "../../vehicle/path.ts";
 import { PathFollower } from "../path-follower.ts";
@@ -194,7 +201,7 @@ export class VirtualVehicle {
 
   private drive(command: PlainCommand, finish: Finish): void {
     if (!this.takeOn(command, this.belief, finish)) return;
-    this.follower?.shiftInto(gearNamed(command.action === "move" ? command.gear : null));
+    this.follower?.shiftInto(gearNamed(gearAfter(command)));
     this.cancelMove = this.world.clock.after(
       secondsFor(this.world.lot.timing, command) * 1000 * this.slowness(),
       () => {

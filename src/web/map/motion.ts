@@ -1,7 +1,7 @@
 // Where a car is part way through a command. A cell's centre is at x = col, y = row.
 import type { Cells, Grid, Move, Point, Pose } from "../../lot/grid.ts";
 import { type Command, endOf } from "../../protocol/command.ts";
-import { type CarView, openCommands } from "../../protocol/view.ts";
+import { type CarView, lastOpenCommand } from "../../protocol/view.ts";
 
 export interface Placement {
   x: number;
@@ -88,7 +88,7 @@ export function spotsOfMove(grid: Grid, move: Move, from = 0): Placement[] {
 
 /** The track of the part of a called car's route that lies beyond its open commands. */
 export function spotsAhead(grid: Grid, car: CarView): Placement[] {
-  const last = openCommands(car).at(-1);
+  const last = lastOpenCommand(car);
   const here = last ? endOf(last) : car.cells;
   if (!here) return [];
   const start = grid.poseAt(here) as Pose;
