@@ -44,7 +44,7 @@ export class Garage implements Reception {
   readonly proving: ProvingLoop;
   readonly operators: OperatorHandler;
   readonly connections = new Set<Connection>();
-  private readonly vehicles: VehicleHandler;
+  readonly vehicles: VehicleHandler;
   private readonly apps: AppHandler;
   private readonly seating: Seating;
   private readonly seated = { vehicle: 0, operator: 0, app: 0 };

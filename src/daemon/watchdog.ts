@@ -84,6 +84,12 @@ export class Watchdog {
     this.checkLater();
   }
 
+  /** For whoever changes the whole fleet's speed, and need not wait for that to be learnt. */
+  expectPace(secondsPerCell: number): void {
+    [this.pace, this.samples, this.surprises] = [secondsPerCell, 1 / PACE_SMOOTHING, 0];
+    for (const watch of this.watches.values()) watch.sentAt = undefined;
+  }
+
   /** The vehicle's program has sent a ping. */
   hear(car: string): void {
     const watch = this.watches.get(car);

@@ -71,7 +71,7 @@ export class DemoTraffic implements DemoControls {
     }
     if (addCar) this.addCar();
     this.traffic = traffic;
-    this.speed = speed;
+    if (speed !== this.speed) this.driveAt(speed);
     this.daemon.garage.operators.announceDemo();
   }
 
@@ -81,11 +81,17 @@ export class DemoTraffic implements DemoControls {
     for (const vehicle of this.vehicles.values()) vehicle.client.close();
   }
 
+  private driveAt(speed: number): void {
+    this.speed = speed;
+    this.daemon.garage.vehicles.watchdog.expectPace(1 / speed);
+  }
+
   private tick(): void {
     const { controller, lot } = this.daemon.garage.engine;
     const stays = [...controller.stays.values()].filter(({ id }) => this.tickets.has(id));
     const parked = stays.filter(({ state }) => state === "parked");
     if (this.isFilling && (parked.length < this.vehicles.size || controller.fields.work !== "idle")) return;
+    if (this.isFilling) this.driveAt(this.speed);
     this.isFilling = false;
     if (!this.sample && parked.length > 0) {
       const { id, ticket } = parked[lot.egress === "limited" ? 0 : Math.floor(parked.length * 0.7)];
