@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import type { Journal } from "../journal/journal.ts";
 import type { Lot } from "../lot/lot.ts";
+import { groundOf, groundText } from "../lot/size.ts";
 import { Access } from "./access.ts";
 import { systemClock } from "./clock.ts";
 import { Garage } from "./garage.ts";
@@ -75,7 +76,8 @@ export async function startDaemon(given: Lot, db: string, settings: Settings, lo
     server.on("error", (error) => log.error({ err: error }, "a connection could not be accepted"));
     cleanUps.push(() => closeServer(server));
     garage.start();
-    log.info({ url, lot: lot.name, slots: lot.slots.length, egress: lot.egress }, "listening");
+    const size = groundText(groundOf(lot));
+    log.info({ url, lot: lot.name, size, slots: lot.slots.length, egress: lot.egress }, "listening");
     let stopping: Promise<void> | undefined;
     return { url, garage, journal, planner, stop: () => (stopping ??= cleanUp()) };
   } catch (error) {
