@@ -117,3 +117,24 @@ test("a chain is legal, fills one free slot, and moves no car to an unsafe one",
   }
   expect(longChains).toBeGreaterThan(10);
 });
+
+test("a rush takes few rounds, which skip old news, and the next owner is told so", () => {
+  const rig = new Rig(lot, { searchStates: 300, settings: { handoverSeconds: 9000 } });
+  const cars = new Random(1).shuffled(rig.fill());
+  const notesByRound = [];
+  rig.onEntry = ({ event }) => event.answer && notesByRound.push(event.answer.notes.length);
+  for (const car of cars) car.phone.pickup();
+  for (let left = 0; left < cars.length; left++) {
+    rig.until(() => cars.some((car) => rig.stayOf(car)?.state === "ready"));
+    rig.clock.run(10_000);
+    const queue = cars.filter((car) => ["queued", "coming"].includes(rig.stayOf(car)?.state));
+    const [next] = queue.sort((a, b) => rig.stayOf(a).readyAt - rig.stayOf(b).readyAt);
+    if (next && rig.stayOf(next).readyAt < rig.stayOf(queue[1] ?? next).readyAt)
+      expect(next.phone.status.ahead).toBe(0);
+    cars.find((car) => rig.stayOf(car)?.state === "ready").phone.collect();
+    rig.clock.run(1);
+  }
+  expect(notesByRound.length).toBeLessThan(2 * cars.length);
+  // The queue has half of the cars on average.
+  expect(notesByRound.reduce((sum, notes) => sum + notes) / notesByRound.length).toBeLessThan(0.4 * cars.length);
+});
