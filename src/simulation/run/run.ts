@@ -16,7 +16,7 @@ export interface RunSettings {
 
 export const DEFAULT_RUN_SETTINGS: RunSettings = {
   seed: 1,
-  // Less than a daemon gets through: more makes a long log several times slower, and helps only small or dense lots.
+  // Less than a daemon gets through: more makes a long log several times slower, and helps only tight lots and rushes.
   budgetStates: 300,
   collectSeconds: { min: 10, max: 10 },
   callAheadSeconds: 0,
