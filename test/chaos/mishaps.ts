@@ -67,7 +67,9 @@ export class Mishaps {
       if ((stay?.stray === "lost" || (stay && car.isRefused)) && operator.open === 0) this.tow(car);
       // Pushed back to the start of a move that it had finished unheard, it may as well have driven that since.
       const isInDoubt = stay?.health === "misplaced" && String(stay.voided?.end) === String(car.belief) && car.cells;
-      if ((this.hasMissedPlacing(car) || isInDoubt) && !car.isInTrouble && this.random.chance(0.3))
+      // A terse vehicle that broke down while unconfirmed cannot say that it stands square, so somebody must look.
+      const needsLook = stay?.unconfirmed && stay.paused && car.isTerse && car.cells;
+      if ((this.hasMissedPlacing(car) || isInDoubt || needsLook) && !car.isInTrouble && this.random.chance(0.3))
         this.placeAgain(car);
       // The contract has a vehicle reconnect until it hears `released`; one that has recovered says so the same way.
       const missedSomething = !car.isRefused && (!stay || stay.health === "faulted" || stay.health === "misplaced");
