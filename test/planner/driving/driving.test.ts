@@ -6,6 +6,7 @@ import { Drive } from "../../../src/planner/driving/drive.ts";
 import { DriveSearch } from "../../../src/planner/driving/drive-search.ts";
 import { DriveTable } from "../../../src/planner/driving/drive-table.ts";
 import { DriveTimeline } from "../../../src/planner/driving/drive-timeline.ts";
+import { searchInTraffic } from "../../../src/planner/driving/in-traffic.ts";
 import { bothStances, leavingStances, rearOf } from "../../../src/planner/driving/stance.ts";
 import { Board } from "../../../src/search/board.ts";
 import { Budget } from "../../../src/search/budget.ts";
@@ -95,6 +96,21 @@ describe("the search for drives", { tags: ["slow"] }, () => {
     expect(find([tailFirst], { alone: true }).seconds).toBeGreaterThan(40);
     expect(find([noseFirst, tailFirst]).start).toBe(noseFirst);
     expect(find([tailFirst]).seconds).toBeLessThan(find([tailFirst], { alone: true }).seconds - 5);
+  });
+
+  test("finds the way round by a far lane with a simulation's few states", () => {
+    const lot = sedanFloor(16, 24);
+    const { grid } = lot;
+    const table = DriveTable.of(lot);
+    // Two racks, with an aisle of two rows between them and the gate's lane at one end.
+    const cars = [1, 3, 5, 7, 11, 13, 15].flatMap((row) =>
+      Array.from({ length: 23 }, (_, col) => grid.poseOn(grid.cellAt([row, col + 2]), grid.cellAt([row + 1, col + 2]))),
+    );
+    const [board, timeline] = [new Board(grid, cars), new DriveTimeline(grid, lot.timing, table.physics)];
+    const task = { starts: [2 * cars.at(-2)], goals: leavingStances([lot.gates[0].pose]) };
+    expect(new DriveSearch(table, board, timeline).find(task, new Budget({ states: 1200 }))).toBeUndefined();
+    const moves = searchInTraffic(table, board, timeline, task, { states: 300 }).flatMap((move) => move.moves ?? move);
+    checkRetrieval(grid, cars, cars.at(-2), [lot.gates[0].pose], moves);
   });
 
   test("a run of moves falls back to shunting where the room is taken, and stays plain without paths", () => {
