@@ -1,8 +1,9 @@
 import NodeWebSocket from "ws";
-import { MAX_FRAME_BYTES } from "../protocol/fields.ts";
+import { MAX_FRAME_BYTES, MAX_SECONDS } from "../protocol/fields.ts";
 import type { ClientMessage, Hello, Request } from "../protocol/from-client.ts";
 import type { DaemonMessage, Ok } from "../protocol/from-daemon.ts";
 import { Refusal } from "../protocol/refusal.ts";
+import { withAge } from "../protocol/request-age.ts";
 import { diagnose } from "./diagnose.ts";
 
 const FIRST_RETRY_MS = 100;
@@ -11,6 +12,8 @@ const SILENCE_SECONDS = 30;
 /** The silence is counted in thirds, and a ping goes out after the second. */
 const SILENCE_PARTS = 3;
 const TOO_BIG = 1009;
+/** The age that takes the most digits. */
+const OLDEST_MS = 1000 * MAX_SECONDS - 1;
 
 const helloTooBig = (): Refusal => new Refusal("bad_message", "The hello is too large: check the id, key and token");
 
@@ -32,6 +35,7 @@ type WithoutId<Each> = Each extends unknown ? Omit<Each, "id"> : never;
 
 interface OpenRequest {
   request: Request;
+  ageMs(): number;
   resolve(ok: Ok): void;
   reject(error: Error): void;
 }
@@ -45,6 +49,12 @@ export function socketUrl(address: string): string {
 // randomUUID is missing on pages that are not served over TLS or from loopback.
 const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
+
+/** Counts milliseconds from now. The monotonic clock stands while a phone sleeps, and the date may be set back. */
+function stopwatch(): () => number {
+  const [date, monotonic] = [Date.now(), performance.now()];
+  return () => Math.max(Date.now() - date, performance.now() - monotonic);
+}
 
 /** A connection that comes back by itself, and repeats each request, under the same id, until it is answered. */
 export class Link {
@@ -83,14 +93,14 @@ export class Link {
     if (this.endedBy) return Promise.reject(this.endedBy);
     const request = { ...fields, id: newId() } as Request;
     // The daemon would hang up on it at every reconnect, before it read the requests behind it.
-    const bytes = new TextEncoder().encode(JSON.stringify(request)).length;
+    const bytes = new TextEncoder().encode(JSON.stringify(withAge(request, OLDEST_MS))).length;
     if (bytes > MAX_FRAME_BYTES) {
       return Promise.reject(
         new Refusal("bad_message", `The request has ${bytes} bytes, and the limit is ${MAX_FRAME_BYTES}`),
       );
     }
     return new Promise((resolve, reject) => {
-      this.open.set(request.id, { request, resolve, reject });
+      this.open.set(request.id, { request, ageMs: stopwatch(), resolve, reject });
       this.send(request);
     });
   }
@@ -169,7 +179,7 @@ export class Link {
     if (message?.type === "welcome") {
       this.welcomed = true;
       this.retryMs = FIRST_RETRY_MS;
-      for (const { request } of this.open.values()) this.send(request);
+      for (const { request, ageMs } of this.open.values()) this.send(withAge(request, ageMs()));
       this.options.onConnection?.(true);
     }
     if (message?.type === "ok" || message?.type === "error") this.settle(message);

@@ -26,6 +26,11 @@ const whereabouts = {
   holds: z.array(point).max(1000).optional().describe("The cells of all its open drives"),
 };
 const placement = { car, cells: rearAndFront };
+// Any other value was ignored before this field came, and still is.
+const ageSeconds = seconds
+  .optional()
+  .catch(undefined)
+  .describe("How long ago the request was made, which is when its seconds began. A repeat may change it.");
 
 export const vehicleHello = message("hello", "Opens a vehicle's connection", {
   ...greeting,
@@ -54,6 +59,7 @@ export const fromVehicle = z.discriminatedUnion("type", [
     id,
     gate: z.string().max(100).optional(),
     leaveInSeconds: seconds.optional(),
+    ageSeconds,
   }),
   message("done", "That command is finished, and so are all before it", { seq, ...whereabouts }),
   message("halted", "It stands still after a halt", { at: time.optional().describe("As in that halt") }),
@@ -71,6 +77,7 @@ export const fromApp = z.discriminatedUnion("type", [
     id,
     ticket,
     inSeconds: seconds.optional(),
+    ageSeconds,
   }),
   message("cancel", "Parks the car again", { id, ticket }),
   message("collect", "The owner is in, and the car may leave", { id, ticket }),
@@ -120,7 +127,7 @@ export const fromOperator = z.discriminatedUnion("type", [
   }),
   message("rekey", "Lets a vehicle that has lost its key connect with a new one", { id, car }),
   message("reticket", "Replaces a lost ticket. The answer has the new one.", { id, car }),
-  message("call", "A pickup on the owner's behalf", { id, car, inSeconds: seconds.optional() }),
+  message("call", "A pickup on the owner's behalf", { id, car, inSeconds: seconds.optional(), ageSeconds }),
   message("repark", "A cancel on the owner's behalf", { id, car }),
   message("handover", "A collect on the owner's behalf", { id, car }),
   message("demo", "Steers the demo; any other daemon refuses it", {

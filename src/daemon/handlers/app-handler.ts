@@ -6,6 +6,7 @@ import type { Entry } from "../../journal/ledger.ts";
 import type { AppMessage } from "../../protocol/from-client.ts";
 import { EXACT_PLACES, type Status, type Welcome } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
+import { secondsLeft } from "../../protocol/request-age.ts";
 import { Allowance } from "../allowance.ts";
 import type { Engine } from "../engine.ts";
 import type { Peer } from "../peer.ts";
@@ -165,6 +166,6 @@ function hasMovedInQueue(audience: Audience | undefined, ahead: number | undefin
 function eventOf(request: AppRequest, stay: Stay | undefined): LotEvent | undefined {
   if (request.type === "watch") return undefined;
   if (!stay) throw new Refusal("wrong_state", "The car has left");
-  if (request.type === "pickup") return { type: "pickup", car: stay.id, inSeconds: request.inSeconds };
-  return { type: request.type, car: stay.id };
+  if (request.type !== "pickup") return { type: request.type, car: stay.id };
+  return { type: "pickup", car: stay.id, inSeconds: secondsLeft(request.inSeconds, request.ageSeconds) };
 }

@@ -27,6 +27,12 @@ export const errorFor = ({ code, message }: Refusal, id?: string): Extract<Daemo
   message,
 });
 
+/** The same for each repeat, although a repeat is older. */
+function digestOfRequest(request: Request): string {
+  const content = Object.entries(request).filter(([field]) => field !== "ageSeconds");
+  return digestOf(JSON.stringify(content.sort(([a], [b]) => (a < b ? -1 : 1))));
+}
+
 /**
  * Answers a request. Its event happens at most once: the answer is stored with it, and a repeat gets that answer.
  * `eventOf` may throw a Refusal, or give no event. Returns the answer's fields.
@@ -45,7 +51,7 @@ export function answerOnce(
       () => peer.send(ok),
       () => peer.send(errorFor(unavailable(), id)),
     );
-  const digest = digestOf(JSON.stringify(Object.entries(request).sort(([a], [b]) => (a < b ? -1 : 1))));
+  const digest = digestOfRequest(request);
   // JSON spells out lone surrogates, which SQLite would store alike.
   const storedId = JSON.stringify(id).slice(1, -1);
   const known = engine.receipt(scope, storedId);

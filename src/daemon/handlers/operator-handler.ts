@@ -5,6 +5,7 @@ import { messageOf } from "../../lot/input-error.ts";
 import type { DemoRequest, OperatorMessage } from "../../protocol/from-client.ts";
 import type { DemoState, Ok, Welcome } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
+import { secondsLeft } from "../../protocol/request-age.ts";
 import type { Engine } from "../engine.ts";
 import type { Peer } from "../peer.ts";
 import type { Previews } from "../previews.ts";
@@ -125,7 +126,7 @@ export class OperatorHandler {
       case "reticket":
         return { type: "reticket", car: request.car, ticket: this.newTicket() };
       case "call":
-        return { type: "pickup", car: request.car, inSeconds: request.inSeconds };
+        return { type: "pickup", car: request.car, inSeconds: secondsLeft(request.inSeconds, request.ageSeconds) };
       case "repark":
         return { type: "cancel", car: request.car };
       case "handover":

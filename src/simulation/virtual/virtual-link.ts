@@ -1,5 +1,6 @@
 import type { ClientMessage, Hello, Request } from "../../protocol/from-client.ts";
 import type { DaemonMessage } from "../../protocol/from-daemon.ts";
+import { withAge } from "../../protocol/request-age.ts";
 import type { VirtualGarage, VirtualSocket } from "./virtual-garage.ts";
 
 const REDIAL_MS = 500;
@@ -15,7 +16,7 @@ export class VirtualLink {
   private readonly name: string;
   private readonly hello: () => Hello;
   private readonly onMessage: (message: DaemonMessage) => void;
-  private readonly open = new Map<string, { request: Request; answered?(answer: Answer): void }>();
+  private readonly open = new Map<string, { request: Request; askedAt: number; answered?(answer: Answer): void }>();
   private socket?: VirtualSocket;
   private cancelTimer?: () => void;
   private welcomed = false;
@@ -36,7 +37,7 @@ export class VirtualLink {
 
   ask(question: Question, answered?: (answer: Answer) => void): void {
     const request = { ...question, id: `${this.name}-${++this.asked}` } as Request;
-    this.open.set(request.id, { request, answered });
+    this.open.set(request.id, { request, askedAt: this.world.clock.now(), answered });
     this.send(request);
     if (this.socket) this.cancelTimer ??= this.world.clock.after(PATIENCE_MS, () => this.retry());
   }
@@ -66,11 +67,16 @@ export class VirtualLink {
     this.cancelTimer = this.world.clock.after(REDIAL_MS, () => this.connect());
   }
 
+  private repeatRequests(): void {
+    const now = this.world.clock.now();
+    for (const { request, askedAt } of this.open.values()) this.send(withAge(request, now - askedAt));
+  }
+
   private retry(): void {
     this.cancelTimer = undefined;
     if (!this.welcomed) this.connect();
     else if (this.open.size > 0) {
-      for (const { request } of this.open.values()) this.send(request);
+      this.repeatRequests();
       this.cancelTimer = this.world.clock.after(PATIENCE_MS, () => this.retry());
     }
   }
@@ -78,7 +84,7 @@ export class VirtualLink {
   private receive(message: DaemonMessage): void {
     if (message.type === "welcome" && !this.welcomed) {
       this.welcomed = true;
-      for (const { request } of this.open.values()) this.send(request);
+      this.repeatRequests();
     }
     const isAnswer = message.type === "ok" || (message.type === "error" && message.code !== "unavailable");
     const asked = isAnswer ? this.open.get(message.id ?? "") : undefined;
