@@ -126,12 +126,29 @@ const profile = z.preprocess(
       metresPerSecond: measure(0.1, 15).default(sedan.metresPerSecond),
       metresPerSecondSquared: measure(0.05, 10).default(sedan.metresPerSecondSquared),
       gearChangeSeconds: measure(0, 60).default(sedan.gearChangeSeconds),
+      wheelbaseMetres: measure(0.3, 15).optional(),
+      steeringDegreesPerSecond: measure(1, 1000).optional(),
+      reverseMetresPerSecond: measure(0.1, 15).optional(),
+      lateralMetresPerSecondSquared: measure(0.05, 10).optional(),
     },
     `one of ${VEHICLE_NAMES.join(", ")}, or a profile with lengthMetres, widthMetres and so on`,
-  ).refine(({ rearOverhangMetres, lengthMetres }) => rearOverhangMetres <= lengthMetres / 2, {
-    path: ["rearOverhangMetres"],
-    error: "must be at most half of lengthMetres",
-  }),
+  )
+    .refine(({ rearOverhangMetres, lengthMetres }) => rearOverhangMetres <= lengthMetres / 2, {
+      path: ["rearOverhangMetres"],
+      error: "must be at most half of lengthMetres",
+    })
+    .refine(({ wheelbaseMetres, steeringDegreesPerSecond }) => !steeringDegreesPerSecond || wheelbaseMetres, {
+      path: ["wheelbaseMetres"],
+      error: "is missing, and steeringDegreesPerSecond needs it",
+    })
+    .refine(
+      ({ wheelbaseMetres = 0, rearOverhangMetres, lengthMetres }) =>
+        wheelbaseMetres + rearOverhangMetres <= lengthMetres,
+      {
+        path: ["wheelbaseMetres"],
+        error: "must be at most lengthMetres less rearOverhangMetres",
+      },
+    ),
 );
 
 const distance = z.preprocess(unquoted, z.number("must be a number"));

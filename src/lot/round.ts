@@ -22,6 +22,8 @@ export interface Leg {
   readonly metres: number;
   /** In 1/m, and positive when steering left. */
   readonly curvature: number;
+  /** The most that may be driven on it. Without it, only the profile limits the speed. */
+  readonly metresPerSecond?: number;
 }
 
 /** One path that stands for one or more of the paper's moves. */

@@ -15,6 +15,14 @@ export interface VehicleProfile {
   readonly metresPerSecondSquared: number;
   /** Spent at a standstill between forward and reverse. */
   readonly gearChangeSeconds: number;
+  /** Turns a curvature into the angle of the front wheels. */
+  readonly wheelbaseMetres?: number;
+  /** How fast the front wheels turn, moving or not. It needs a wheelbase. Without it, the car steers at once. */
+  readonly steeringDegreesPerSecond?: number;
+  /** Top speed in reverse. Without it, that is `metresPerSecond`. */
+  readonly reverseMetresPerSecond?: number;
+  /** The most sideways acceleration, which limits the speed in a bend. */
+  readonly lateralMetresPerSecondSquared?: number;
 }
 
 const DRIVING = { clearanceMetres: 0.05, metresPerSecond: 2.78, metresPerSecondSquared: 1, gearChangeSeconds: 2 };
@@ -27,10 +35,26 @@ export const VEHICLES = {
 
 export type VehicleName = keyof typeof VEHICLES;
 export const VEHICLE_NAMES = Object.keys(VEHICLES) as VehicleName[];
-const FIELDS = Object.keys(VEHICLES.sedan) as (keyof VehicleProfile)[];
+const FIELDS: readonly (keyof VehicleProfile)[] = [
+  "lengthMetres",
+  "widthMetres",
+  "rearOverhangMetres",
+  "turnRadiusMetres",
+  "clearanceMetres",
+  "metresPerSecond",
+  "metresPerSecondSquared",
+  "gearChangeSeconds",
+  "wheelbaseMetres",
+  "steeringDegreesPerSecond",
+  "reverseMetresPerSecond",
+  "lateralMetresPerSecondSquared",
+];
 
 /** Equal for equal profiles, whatever the order of their fields. */
-export const vehicleKey = (vehicle: VehicleProfile): string => FIELDS.map((field) => vehicle[field]).join(" ");
+export const vehicleKey = (vehicle: VehicleProfile): string =>
+  FIELDS.map((field) => vehicle[field])
+    .join(" ")
+    .trimEnd();
 
 /** Its shipped name, or else its size. */
 export function describeVehicle(vehicle: VehicleProfile): string {

@@ -6,6 +6,7 @@ import { message, point, rearAndFront, seq } from "./fields.ts";
 const leg = z.object({
   metres: z.number().describe("Negative in reverse"),
   curvature: z.number().describe("In 1/m, and positive when steering left"),
+  metresPerSecond: z.number().optional().describe("The most that may be driven on this leg"),
 });
 
 export const driveCommand = message("command", "Follow this path. Only for a vehicle that said `paths`.", {

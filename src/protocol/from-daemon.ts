@@ -29,6 +29,10 @@ const vehicleProfile = z.object({
   metresPerSecond: z.number(),
   metresPerSecondSquared: z.number(),
   gearChangeSeconds: z.number(),
+  wheelbaseMetres: z.number().optional(),
+  steeringDegreesPerSecond: z.number().optional().describe("At the road wheels. Without it, the car steers at once."),
+  reverseMetresPerSecond: z.number().optional(),
+  lateralMetresPerSecondSquared: z.number().optional(),
 });
 
 export const floorPlan = z.object({
