@@ -1,3 +1,5 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { compiledSource } from "./test/support/compiled.ts";
 
@@ -10,6 +12,8 @@ export default defineConfig(({ mode }) => ({
     include: [mode === "quick" ? `test/${QUICK_ROOMS}/**/*.test.ts` : "test/**/*.test.ts"],
     // The default leaves one core idle.
     maxWorkers: "100%",
+    // The marks of the tests' journals stay out of the user's home.
+    env: { XDG_STATE_HOME: join(tmpdir(), "puzzlepark-test-state") },
     // Files share their process, and so its loaded and warmed-up modules. A test must put back what it changes.
     isolate: false,
     restoreMocks: true,

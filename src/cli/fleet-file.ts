@@ -1,10 +1,10 @@
 // The ids and keys of simulated vehicles, kept on disk so that a later run can take their cars over.
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { z } from "zod";
 import { socketUrl } from "../client/link.ts";
+import { stateFolder } from "../daemon/state-folder.ts";
 import { messageOf } from "../lot/input-error.ts";
 
 const identities = z.array(z.object({ vehicleId: z.string(), key: z.string() }));
@@ -28,8 +28,7 @@ export class FleetFile {
 
   constructor(url: string) {
     const daemon = socketUrl(url).replace(/\/ws$/, "").replace("//localhost", "//127.0.0.1");
-    const state = process.env.XDG_STATE_HOME || join(homedir(), ".local", "state");
-    this.folder = join(state, "puzzlepark", "vehicles", createHash("sha256").update(daemon).digest("hex").slice(0, 16));
+    this.folder = join(stateFolder(), "vehicles", createHash("sha256").update(daemon).digest("hex").slice(0, 16));
     this.path = this.newPath();
   }
 

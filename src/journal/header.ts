@@ -1,6 +1,7 @@
 // What a journal's own file says, without its -wal. SQLite would apply any -wal that bears the name, so it cannot be asked.
 // The offsets are those of https://www.sqlite.org/fileformat.html#the_database_header
-import { closeSync, existsSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, renameSync, rmSync, statSync } from "node:fs";
+import { realPathOf } from "./files.ts";
 import { APPLICATION_ID } from "./schema.ts";
 
 export interface Header {
@@ -29,10 +30,22 @@ export function headerAt(path: string): Header {
   }
 }
 
-export const sideFile = (path: string, ending: "-wal" | "-shm"): string =>
-  (existsSync(path) ? realpathSync(path) : path) + ending;
+export const sideFile = (path: string, ending: "-wal" | "-shm"): string => realPathOf(path) + ending;
 
 export const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+
+/** The first salt of the journal's -wal, which tells one -wal from another. SQLite holds no lock on that file. */
+export function walSaltOf(path: string): number | undefined {
+  const [wal, salt] = [sideFile(path, "-wal"), Buffer.alloc(4)];
+  if (sizeOf(wal) === 0) return undefined;
+  const descriptor = openSync(wal, "r");
+  try {
+    readSync(descriptor, salt, 0, salt.length, 16);
+    return salt.readUInt32BE();
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /** A name beside `path` that says when, and that no file has. */
 export function nameAside(path: string, why: string): string {

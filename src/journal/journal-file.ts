@@ -1,9 +1,21 @@
 import { chmodSync, closeSync, existsSync, fstatSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { type Header, headerAt, readHeader, setWalAside, sideFile, sizeOf } from "./header.ts";
+import { type Header, headerAt, readHeader, setWalAside, sideFile, sizeOf, walSaltOf } from "./header.ts";
 import { JournalLock } from "./lock.ts";
-import { formatOf, migrate } from "./schema.ts";
+import type { Mark, Marks, Progress } from "./marks.ts";
+import { JournalReader } from "./reader.ts";
+import { formatOf, journalError, migrate } from "./schema.ts";
+import {
+  birthOf,
+  identityOf,
+  isLaterWal,
+  type Stamp,
+  signInFile,
+  signInHeader,
+  signInMarks,
+  signOfLostMark,
+} from "./signs.ts";
 
 const LOCK_WAIT_MS = 2_000;
 
@@ -21,31 +33,44 @@ const inodeAt = (path: string): bigint | undefined => {
 /** A journal that is open for writing, and whether it is still the file that the next start will find. */
 export class JournalFile {
   readonly db: Database.Database;
+  /** What showed, at this opening, that it is not the journal that was last served. */
+  restoreSign?: string;
   private readonly path: string;
+  private readonly marks?: Marks;
   private readonly lock: JournalLock;
   private readonly descriptor: number;
   private readonly inodes: Map<string, bigint | undefined>;
   private readonly generation: number;
+  private readonly lastEvent: Database.Statement;
+  private reached = { event: 0, at: 0 };
+  private areMarksBehind = false;
 
   /** `isOwnCopy`: this daemon has just written it, so it is no old backup. */
-  constructor(path: string, lotDocument: unknown, isOwnCopy = false) {
+  constructor(path: string, lotDocument: unknown, marks?: Marks, isOwnCopy = false) {
     this.path = path;
+    this.marks = marks;
     this.lock = claim(path);
     let [descriptor, db]: [number?, Database.Database?] = [];
     try {
       this.descriptor = descriptor = openSync(path, "r");
       const header = readHeader(descriptor);
-      const isOld = isOldCopy(header, this.lock);
-      if (isOld || sizeOf(path) === 0) setWalAside(path);
+      const headerSign = signInHeader(header, this.lock.generation);
+      // A new journal owes nothing to the marks of one that had its name.
+      const found = (header.isJournal && marks?.read()) || [];
+      if (hasForeignWal(path, header, this.lock, found)) setWalAside(path);
       if (!header.isJournal) this.lock.generation = 0;
       this.db = db = new Database(path, { timeout: LOCK_WAIT_MS });
-      // The mark of a backup goes on disk before WAL mode takes away the sign that it is one.
-      prepare(db, lotDocument, () => this.stamp(isOld, isOwnCopy));
+      // The verdict goes on disk before WAL mode and new marks take its signs away.
+      prepare(db, lotDocument, () => {
+        this.restoreSign = this.stamp(headerSign, found, isOwnCopy);
+      });
       db.pragma("journal_mode = WAL");
       // Raises the generation, in the file itself.
       db.exec("BEGIN; CREATE TABLE opened (x); DROP TABLE opened; COMMIT");
       db.pragma("wal_checkpoint(PASSIVE)");
       this.lock.generation = this.generation = readHeader(descriptor).generation;
+      this.lastEvent = db.prepare("SELECT ifnull(max(id), 0) FROM events").pluck();
+      this.layMarks();
       this.inodes = new Map([path, sideFile(path, "-wal"), this.lock.path].map((file) => [file, inodeAt(file)]));
     } catch (error) {
       db?.close();
@@ -63,7 +88,21 @@ export class JournalFile {
     if (generation > this.generation && generation > (this.db.pragma("schema_version", { simple: true }) as number)) {
       return "overwritten";
     }
-    return lost ? "incomplete" : undefined;
+    if (lost) return "incomplete";
+    // A copy from earlier in this session has the same generation.
+    return (this.lastEvent.get() as number) < this.reached.event ? "overwritten" : undefined;
+  }
+
+  /** This event is on disk. */
+  reach(event: number, at: number): void {
+    this.reached = { event, at };
+    this.areMarksBehind = true;
+    this.moveMarks();
+  }
+
+  /** Catches up on a move that was put off. */
+  moveMarks(isLast = false): void {
+    if (this.areMarksBehind && this.marks?.move(() => this.progress(), isLast)) this.areMarksBehind = false;
   }
 
   /** Moves all that the -wal holds into the file, wherever the two now are. Returns false if a reader is in the way. */
@@ -73,6 +112,7 @@ export class JournalFile {
   }
 
   close(): void {
+    this.moveMarks(true);
     // The last connection to close writes the -wal into the file, unless it is read-only.
     const bystander = this.mishap() === "overwritten" ? openToRead(this.path) : undefined;
     this.db.close();
@@ -81,31 +121,59 @@ export class JournalFile {
     this.lock.release();
   }
 
-  /** A journal knows which file it was last opened as, so a plain copy shows too. */
-  private stamp(isOld: boolean, isOwnCopy: boolean): void {
-    const { ino, birthtimeNs, ctimeNs } = fstatSync(this.descriptor, { bigint: true });
-    // A file system that keeps no time of birth gives that of the last change instead.
-    const born = birthtimeNs === ctimeNs ? null : String(birthtimeNs);
-    const last = this.db.prepare("SELECT inode, born FROM file").get() as { inode: string | null; born: string | null };
-    const isCopy = (last.inode !== null && last.inode !== String(ino)) || (last.born && born && last.born !== born);
-    const isRestored = !isOwnCopy && (isOld || Boolean(isCopy));
+  /** Notes which file the journal now is. Returns the first sign that it is not the one that was last served. */
+  private stamp(headerSign: string | undefined, marks: Mark[], isOwnCopy: boolean): string | undefined {
+    const file = fstatSync(this.descriptor, { bigint: true });
+    const last = this.db.prepare("SELECT inode, born, mark FROM file").get() as Stamp;
+    const reader = new JournalReader(this.db);
+    const isFirstOpening = this.marks?.areLaid === false;
+    const sign = isOwnCopy
+      ? undefined
+      : (headerSign ??
+        signInFile(last, file) ??
+        signInMarks(last, file, marks, reader) ??
+        (isFirstOpening ? signOfLostMark(last, file, marks, reader.range().last) : undefined));
+    // Until the new mark is on disk, the journal expects none.
     this.db
-      .prepare("UPDATE file SET inode = ?, born = ?, restored = restored | ?")
-      .run(String(ino), born, Number(isRestored));
+      .prepare("UPDATE file SET inode = ?, born = ?, mark = NULL, restored = restored | ?")
+      .run(String(file.ino), birthOf(file), Number(sign !== undefined));
+    return sign;
+  }
+
+  private layMarks(): void {
+    const reader = new JournalReader(this.db);
+    const { last } = reader.range();
+    this.reached = { event: last, at: reader.timeOf(last) ?? 0 };
+    const beside = this.marks?.lay(this.progress());
+    if (beside) this.db.prepare("UPDATE file SET mark = ?").run(identityOf(beside));
+    // That write has started the -wal over.
+    this.areMarksBehind = true;
+    this.moveMarks();
+  }
+
+  private progress(): Progress {
+    return { ...this.reached, generation: this.generation, salt: walSaltOf(this.path) ?? 0 };
   }
 }
 
-const isOldCopy = ({ isJournal, isBackup, generation }: Header, lock: JournalLock): boolean =>
-  isBackup || (isJournal && generation < lock.generation);
+function hasForeignWal(path: string, header: Header, lock: JournalLock, marks: Mark[]): boolean {
+  const isOld = signInHeader(header, lock.generation) !== undefined;
+  return isOld || sizeOf(path) === 0 || isLaterWal(header, walSaltOf(path), marks);
+}
 
 /** Before anything reads a journal that is about to be served. Returns the new name of a -wal that was not its own. */
-export function setStaleWalAside(path: string): string | undefined {
+export function setStaleWalAside(path: string, marks: Marks): string | undefined {
   if (sizeOf(sideFile(path, "-wal")) === 0) return undefined;
-  const lock = new JournalLock(path);
+  let lock: JournalLock | undefined;
   try {
-    return sizeOf(path) === 0 || isOldCopy(headerAt(path), lock) ? setWalAside(path) : undefined;
+    lock = new JournalLock(path);
+    return sizeOf(path) === 0 || hasForeignWal(path, headerAt(path), lock, marks.read())
+      ? setWalAside(path)
+      : undefined;
+  } catch (error) {
+    throw journalError(path, error);
   } finally {
-    lock.release();
+    lock?.release();
   }
 }
 

@@ -6,6 +6,7 @@ import { storedEvent } from "../controller/stored.ts";
 import { JournalFile, type Mishap, prepare } from "./journal-file.ts";
 import type { Entry, Ledger, Receipt, Resumption } from "./ledger.ts";
 import { copy } from "./maintenance.ts";
+import type { Marks } from "./marks.ts";
 import { JournalReader } from "./reader.ts";
 import { formatOf, JournalError, journalError } from "./schema.ts";
 
@@ -52,17 +53,24 @@ export class Journal implements Ledger {
   /** Hears of each mishap to the file that has been mended. */
   onMended?: (what: string) => void;
   private readonly path: string;
+  private readonly marks?: Marks;
   private connection: Connection;
   private changeBytes = 0;
   private snapshotBytes = 0;
 
-  private constructor(path: string, lotDocument: unknown) {
+  private constructor(path: string, lotDocument: unknown, marks?: Marks) {
     this.path = path;
+    this.marks = marks;
     this.connection = this.connect(lotDocument, false);
   }
 
   get reader(): JournalReader {
     return this.connection.reader;
+  }
+
+  /** What showed, when it was opened, that it is not the journal that was last served. */
+  get restoreSign(): string | undefined {
+    return this.connection.file?.restoreSign;
   }
 
   private get sql(): Connection["sql"] {
@@ -84,8 +92,8 @@ export class Journal implements Ledger {
   }
 
   /** Opens or creates it. `lotDocument` is stored in a new journal; the caller checks that an old one fits it. */
-  static open(path: string, lotDocument: unknown): Journal {
-    return new Journal(path, lotDocument);
+  static open(path: string, lotDocument: unknown, marks?: Marks): Journal {
+    return new Journal(path, lotDocument, marks);
   }
 
   resume(): Resumption {
@@ -99,6 +107,8 @@ export class Journal implements Ledger {
     // Before, so as not to write into another's file; after, so as not to acknowledge what a restart would not find.
     this.inspect();
     this.connection.write(entries, receipts, state);
+    const last = entries.at(-1);
+    if (last) this.connection.file?.reach(last.id, last.at);
     this.inspect();
   }
 
@@ -121,7 +131,10 @@ export class Journal implements Ledger {
     if (!file) return;
     // It is closed already when the last attempt to open it again has failed.
     const mishap = file.db.open ? file.mishap() : "incomplete";
-    if (!mishap) return;
+    if (!mishap) {
+      file.moveMarks();
+      return;
+    }
     const isWhole = !file.db.open || (mishap !== "overwritten" && file.checkpoint());
     if (mishap === "replaced" || mishap === "overwritten") throw new JournalError(MISHAPS[mishap]);
     if (mishap === "gone") copy(reader, this.path);
@@ -163,7 +176,7 @@ export class Journal implements Ledger {
   private connect(lotDocument: unknown, isOwnCopy: boolean): Connection {
     let file: JournalFile | undefined;
     try {
-      file = this.path === IN_MEMORY ? undefined : new JournalFile(this.path, lotDocument, isOwnCopy);
+      file = this.path === IN_MEMORY ? undefined : new JournalFile(this.path, lotDocument, this.marks, isOwnCopy);
       const db = file?.db ?? new Database(IN_MEMORY);
       if (!file) prepare(db, lotDocument);
       const sql = Object.fromEntries(Object.entries(STATEMENTS).map(([name, text]) => [name, db.prepare(text)]));

@@ -1,5 +1,6 @@
-import { existsSync, realpathSync, truncateSync } from "node:fs";
+import { truncateSync } from "node:fs";
 import Database from "better-sqlite3";
+import { realPathOf } from "./files.ts";
 import { JournalError } from "./schema.ts";
 
 /**
@@ -11,7 +12,7 @@ export class JournalLock {
   private readonly db: Database.Database;
 
   constructor(journal: string) {
-    this.path = `${existsSync(journal) ? realpathSync(journal) : journal}.lock`;
+    this.path = `${realPathOf(journal)}.lock`;
     try {
       this.db = take(this.path);
     } catch (error) {

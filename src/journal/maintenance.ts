@@ -1,21 +1,10 @@
-// Backups and archives, which are safe while a daemon writes to the journal, and restoring a backup.
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+// Backups and archives, which are safe while a daemon writes to the journal.
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Database from "better-sqlite3";
-import { nameAside, sideFile } from "./header.ts";
+import { syncFolderOf, syncToDisk } from "./files.ts";
 import { makeDurable } from "./journal-file.ts";
-import { JournalLock } from "./lock.ts";
 import { JournalReader, type Session } from "./reader.ts";
 import { JournalError, journalError } from "./schema.ts";
 
@@ -26,41 +15,6 @@ const PAUSE_MS = 5;
 /** Writes a whole, checked copy as of one moment. Returns the last event in it. */
 export function backUp(path: string, target: string): number {
   return withReader(path, (reader) => copy(reader, target));
-}
-
-/**
- * Puts a checked copy of `backup` at `path`. A journal that is there is kept under another name, with its -wal.
- * The next daemon sees that it is a backup.
- */
-export function restore(backup: string, path: string): { lastEvent: number; at?: number; replaced?: string } {
-  const target = existsSync(path) ? realpathSync(path) : path;
-  return withReader(backup, (reader) => {
-    if (realpathSync(backup) === target) throw new JournalError(`${path}: this is the backup itself`);
-    if (existsSync(target) && !statSync(target).isFile()) throw new JournalError(`${path}: it is a folder`);
-    const draft = nameAside(target, "restoring");
-    const lastEvent = copy(reader, draft);
-    try {
-      return { lastEvent, at: reader.timeOf(lastEvent), replaced: swapIn(draft, target) };
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  });
-}
-
-function swapIn(draft: string, path: string): string | undefined {
-  const lock = new JournalLock(path);
-  try {
-    const [aside, wal] = [nameAside(path, "replaced"), sideFile(path, "-wal")];
-    const replaced = existsSync(path) ? aside : undefined;
-    if (replaced) renameSync(path, aside);
-    if (existsSync(wal)) renameSync(wal, `${aside}-wal`);
-    rmSync(sideFile(path, "-shm"), { force: true });
-    renameSync(draft, path);
-    syncFolderOf(path);
-    return replaced;
-  } finally {
-    lock.release();
-  }
 }
 
 /** Moves all but the latest `keep` sessions into a new journal at `target`. Returns the sessions that moved. */
@@ -116,16 +70,6 @@ function finishCopy(draft: string, trim: (db: Database.Database) => void): numbe
   } finally {
     db.close();
   }
-}
-
-function syncFolderOf(path: string): void {
-  if (process.platform !== "win32") syncToDisk(dirname(path));
-}
-
-function syncToDisk(path: string): void {
-  const file = openSync(path, process.platform === "win32" ? "r+" : "r");
-  fsyncSync(file);
-  closeSync(file);
 }
 
 function dropAfter(db: Database.Database, last: number): void {

@@ -1,4 +1,7 @@
+import { existsSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import type { Database } from "better-sqlite3";
+import { realPathOf } from "./files.ts";
 
 /** "PZPK": tells a journal from any other SQLite file. */
 export const APPLICATION_ID = 0x505a504b;
@@ -55,6 +58,8 @@ export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE file (inode TEXT, born TEXT, restored INTEGER NOT NULL) STRICT;
   INSERT INTO file VALUES (NULL, NULL, 0);
   CREATE TABLE lot_changes (event INTEGER PRIMARY KEY, former TEXT NOT NULL, provisional INTEGER NOT NULL) STRICT;`,
+  // Format 3 also names the fields of a stay otherwise.
+  "ALTER TABLE file ADD COLUMN mark TEXT;",
 ];
 
 export const JOURNAL_FORMAT = MIGRATIONS.length;
@@ -89,12 +94,23 @@ const CAUSES: Record<string, string> = {
   SQLITE_CANTOPEN: "the file cannot be opened",
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
+  EPERM: "permission denied",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
 };
 
 /** Names the file and the cause, where the cause is the file. */
 export function journalError(path: string, error: unknown): unknown {
-  const cause = CAUSES[(error as { code?: string }).code ?? ""];
-  return cause ? new JournalError(`${path}: ${cause}`) : error;
+  const { code = "" } = error as { code?: string };
+  const cause = CAUSES[code];
+  const explanation = otherOwnerOf(path, code) ?? cause;
+  return explanation ? new JournalError(`${path}: ${explanation}`) : error;
+}
+
+function otherOwnerOf(path: string, code: string): string | undefined {
+  const user = process.geteuid?.();
+  if (!user || !/^(EACCES|EPERM|SQLITE_CANTOPEN|SQLITE_READONLY)/.test(code)) return undefined;
+  const files = ["", "-wal", "-shm", ".lock"].map((ending) => realPathOf(path) + ending);
+  const foreign = files.find((file) => existsSync(file) && statSync(file).uid !== user);
+  return foreign && `${basename(foreign)} belongs to user ${statSync(foreign).uid}, and this is user ${user}: chown it`;
 }

@@ -88,7 +88,7 @@ test("a lot without slots is designed once, and its journal keeps that design, w
   const { garage, journal } = await testDaemon({ lot: "6x6", db: first.db });
   expect(garage.engine.lot.slots).toHaveLength(design.slots.length);
   const pragma = (name) => journal.reader.db.pragma(name, { simple: true });
-  expect([pragma("journal_mode"), pragma("synchronous"), pragma("user_version")]).toEqual(["wal", 2, 2]);
+  expect([pragma("journal_mode"), pragma("synchronous"), pragma("user_version")]).toEqual(["wal", 2, 3]);
   expect(pragma("fullfsync")).toBe(1);
 });
 
