@@ -8,6 +8,7 @@ import { JournalReader, type Session } from "../journal/reader.ts";
 import { printable } from "../lot/draw.ts";
 import { InputError } from "../lot/input-error.ts";
 import { parseLot } from "../lot/lot-schema.ts";
+import { LONGEST_TIMEOUT_MS } from "../protocol/timers.ts";
 import { drawView, LEGEND, showFrame } from "./draw-view.ts";
 import { examples, numberFrom, printJson, wholeNumberFrom } from "./options.ts";
 import { serveReplay } from "./replay-web.ts";
@@ -179,7 +180,7 @@ async function play(
       showFrame(`${heading}\n\n${picture(previousAt)}`);
       drawnMs = performance.now();
     }
-    if (dueMs > performance.now()) await sleep(dueMs - performance.now());
+    while (dueMs > performance.now()) await sleep(Math.min(dueMs - performance.now(), LONGEST_TIMEOUT_MS));
     if (id > firstEvent) state.apply(changes);
     previousAt = at;
     heading = `${id}  ${timeOf(at)}  ${printable(describeEvent(event, changes))}`;

@@ -4,6 +4,7 @@ import type { ClientMessage, Hello, Request } from "../protocol/from-client.ts";
 import type { DaemonMessage, Ok } from "../protocol/from-daemon.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import { withAge } from "../protocol/request-age.ts";
+import { LONGEST_TIMEOUT_MS } from "../protocol/timers.ts";
 import { diagnose } from "./diagnose.ts";
 
 const FIRST_RETRY_MS = 100;
@@ -21,7 +22,7 @@ export interface ConnectionOptions {
   /** The daemon's address, such as `http://127.0.0.1:8080`, `https://example.com/garage/` or `ws://127.0.0.1:8080/ws`. */
   url: string;
   token?: string;
-  /** A connection that is silent for this long, despite a ping, is given up and made anew. 30 by default. */
+  /** A connection that is silent for this long, despite a ping, is given up and made anew. 30 by default; Infinity is never. */
   silenceSeconds?: number;
   /** Called with true after each welcome, and with false after each lost connection or failed attempt. */
   onConnection?(connected: boolean): void;
@@ -46,6 +47,12 @@ export function socketUrl(address: string): string {
   return `${url.protocol.replace("http", "ws")}//${url.host}${url.pathname.replace(/\/$/, "/ws")}`;
 }
 
+function silenceMsOf({ silenceSeconds }: ConnectionOptions): number {
+  const ms = 1000 * (silenceSeconds ?? SILENCE_SECONDS);
+  if (!(ms > 0)) throw new RangeError(`silenceSeconds must be a number above 0, and is ${silenceSeconds}`);
+  return ms;
+}
+
 // randomUUID is missing on pages that are not served over TLS or from loopback.
 const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("-");
@@ -59,6 +66,7 @@ function stopwatch(): () => number {
 /** A connection that comes back by itself, and repeats each request, under the same id, until it is answered. */
 export class Link {
   private readonly options: ConnectionOptions;
+  private readonly silencePartMs: number;
   /** The first is dialled. Until one has opened, a path may be the socket's own or a prefix. */
   private urls: string[];
   private readonly closing = new AbortController();
@@ -76,6 +84,7 @@ export class Link {
 
   constructor(options: ConnectionOptions, hello: () => Hello, onMessage: (message: DaemonMessage) => void) {
     this.options = options;
+    this.silencePartMs = silenceMsOf(options) / SILENCE_PARTS;
     const url = socketUrl(options.url);
     this.urls = url.endsWith("/ws") ? [url] : [url, `${url}/ws`];
     this.hello = hello;
@@ -126,8 +135,9 @@ export class Link {
     socket.onclose = ({ code }) => (code === TOO_BIG && !this.welcomed ? this.giveUp(helloTooBig()) : this.redial());
     // Node's own WebSocket does not always follow a failed attempt with a close.
     socket.onerror = () => this.redial();
-    const partMs = (1000 * (this.options.silenceSeconds ?? SILENCE_SECONDS)) / SILENCE_PARTS;
-    this.timer = setInterval(() => (++this.silences < SILENCE_PARTS ? this.pingIfQuiet() : this.redial()), partMs);
+    if (this.silencePartMs > LONGEST_TIMEOUT_MS) return;
+    const countSilence = (): void => (++this.silences < SILENCE_PARTS ? this.pingIfQuiet() : this.redial());
+    this.timer = setInterval(countSilence, this.silencePartMs);
   }
 
   private pingIfQuiet(): void {

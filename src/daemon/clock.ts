@@ -1,3 +1,5 @@
+import { LONGEST_TIMEOUT_MS } from "../protocol/timers.ts";
+
 export interface Clock {
   /** Whole milliseconds since 1970. It never goes back. */
   now(): number;
@@ -6,8 +8,6 @@ export interface Clock {
   /** Returns how to cancel. With 0 ms, `work` runs after the input that is waiting now. */
   after(ms: number, work: () => void): () => void;
 }
-
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** A computer that has lost its date starts in 1970 or 2000. */
 const EARLIEST_TRUE_DATE = Date.UTC(2020, 0, 1);
