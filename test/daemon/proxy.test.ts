@@ -6,6 +6,7 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { OperatorClient } from "../../src/index.ts";
+import { blocksOf } from "../docs/examples.ts";
 import { eventually, scratchFolder } from "../support/cli.ts";
 import { arrivedVehicle, rawSocket, testDaemon } from "../support/daemon.ts";
 import { prefixProxy } from "../support/proxy.ts";
@@ -73,22 +74,45 @@ test("an offer of h2c is answered as plain HTTP", async () => {
   expect(response.resume().statusCode).toBe(200);
 });
 
-test.skipIf(spawnSync("nginx", ["-v"]).error)("the manual's nginx example carries sockets and HTTP", async () => {
-  const daemon = await testDaemon({ allowedHosts: ["garage.example"] });
+/** nginx with the manual's two blocks, in front of this daemon. */
+async function nginxFor(daemonUrl) {
   const [folder, spare] = [scratchFolder(), createServer()];
   const port = await listening(spare);
   await once(spare.close(), "close");
-  const [, example] = /```nginx\n(.*?)```/s.exec(readFileSync("docs/operations.md", "utf8"));
+  const [location, limits] = blocksOf("nginx").map(({ text }) => text.replaceAll("http://127.0.0.1:8080", daemonUrl));
   const paths = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${folder};`);
-  const server = `server { listen 127.0.0.1:${port}; ${example.replace("http://127.0.0.1:8080", daemon.url)} }`;
-  const settings = `daemon off; master_process off; pid ${folder}/pid; events {} http { ${paths.join(" ")} ${server} }`;
+  const http = `${paths.join(" ")} access_log ${folder}/log; server { listen 127.0.0.1:${port}; ${location} }`;
+  const settings = `daemon off; master_process off; pid ${folder}/pid; error_log ${folder}/log; ${limits} http { ${http} }`;
   writeFileSync(join(folder, "nginx.conf"), settings);
   const nginx = spawn("nginx", ["-e", "stderr", "-c", join(folder, "nginx.conf")]);
   onTestFinished(() => void nginx.kill());
-  const url = `http://127.0.0.1:${port}/garage/`;
+  return { url: `http://127.0.0.1:${port}/garage/`, log: () => readFileSync(join(folder, "log"), "utf8") };
+}
+
+const withNginx = test.skipIf(spawnSync("nginx", ["-v"]).error);
+
+withNginx("the manual's nginx example carries sockets and HTTP, and logs no ticket", async () => {
+  const daemon = await testDaemon({ allowedHosts: ["garage.example"] });
+  const { url, log } = await nginxFor(daemon.url);
   const { ticket } = await arrivedVehicle(url, "a");
   const headers = { host: "garage.example:8443", origin: "https://garage.example:8443" };
   const phone = await rawSocket(url, { role: "app" }, { headers });
   expect(await phone.ask({ type: "watch", id: "1", ticket })).toMatchObject({ type: "ok" });
   expect(await (await fetch(`${url}healthz`)).json()).toMatchObject({ ok: true });
+  const page = async (root) => (await fetch(`${root}t/${ticket}`)).text();
+  expect(await page(url)).toBe(await page(`${daemon.url}/`));
+  await daemon.stop();
+  for (const path of [`t/${ticket}`, "healthz"]) expect((await fetch(url + path)).status).toBe(502);
+  expect(log()).toContain("/garage/healthz");
+  expect(log()).not.toContain(ticket);
+});
+
+withNginx("behind the manual's nginx example, phones do not lock a vehicle out", async () => {
+  const { url } = await nginxFor((await testDaemon()).url);
+  await arrivedVehicle(url, "a");
+  for (let batch = 0; batch < 3; batch++) {
+    await Promise.all(Array.from({ length: 100 }, () => rawSocket(url, { role: "app" })));
+  }
+  const vehicle = await rawSocket(url, { role: "vehicle", vehicleId: "b", key: "a key of sixteen or more" });
+  expect(vehicle.greeting.type).toBe("welcome");
 });
