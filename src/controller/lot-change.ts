@@ -4,6 +4,12 @@ import { gatesFor } from "../lot/footprint.ts";
 import type { Cells, Move, Point, Pose } from "../lot/grid.ts";
 import type { Lot } from "../lot/lot.ts";
 import { decodeMoves, encodeMoves } from "../lot/move-text.ts";
+import type { Leg } from "../lot/round.ts";
+import type { VehicleProfile } from "../lot/vehicle-profile.ts";
+import type { Command } from "../protocol/command.ts";
+import { openCommands } from "../protocol/view.ts";
+import { physicsOf } from "../vehicle/path.ts";
+import { checkPath } from "../vehicle/sweep.ts";
 import { Draft } from "./draft.ts";
 import { dropUnreleased } from "./effects.ts";
 import { waitsOnGate } from "./jobs.ts";
@@ -56,6 +62,12 @@ export class LotChange {
     return [...draft.stays.values()].filter((stay) => stepping.has(stay.id) || missesGate(stay)).map(({ id }) => id);
   }
 
+  /** The cars with a drive open that the vehicle of `next` could not finish. A drive is never taken back. */
+  stranded(next: Lot): string[] {
+    const stays = [...this.draft.stays.values()];
+    return stays.filter((stay) => !openCommands(stay).every((command) => fits(next, command))).map(({ id }) => id);
+  }
+
   /** Throws IllegalPlan unless `wayHome` takes every car onto a slot of `next`. */
   finish(next: Lot, wayHome: readonly Move[]): Changes {
     const { draft } = this;
@@ -73,3 +85,30 @@ export class LotChange {
     return draft.takeChanges();
   }
 }
+
+/** Only the shape counts. A car that must steer or drive more slowly than its path allowed for still gets to its end. */
+function fits(lot: Lot, command: Command): boolean {
+  if (command.action !== "drive") return true;
+  const physics = physicsOf(lot);
+  if (!physics) return false;
+  try {
+    checkPath(
+      { ...physics, vehicle: withoutSteeringLaws(physics.vehicle) },
+      { ...command, path: command.path.map(shapeOf) },
+    );
+    return true;
+  } catch (error) {
+    if (error instanceof IllegalPlan) return false;
+    throw error;
+  }
+}
+
+const shapeOf = ({ metres, curvature }: Leg): Leg => ({ metres, curvature });
+
+const withoutSteeringLaws = (vehicle: VehicleProfile): VehicleProfile => ({
+  ...vehicle,
+  wheelbaseMetres: undefined,
+  steeringDegreesPerSecond: undefined,
+  reverseMetresPerSecond: undefined,
+  lateralMetresPerSecondSquared: undefined,
+});

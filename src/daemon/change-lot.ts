@@ -45,6 +45,11 @@ export async function planChange(path: string, stored: Lot, given: Lot): Promise
   const change = new LotChange(stored, state, at);
   refuse(change.offTheFloor(given), "stand on cells that it would no longer have", "have them leave or place them");
   refuse(change.busy(given), "are on the move, or use a gate that would go", "let them finish");
+  refuse(
+    change.stranded(given),
+    "are on paths that its new vehicle could not finish",
+    "let them finish, with `resume` if the lot is stopped, or place them",
+  );
 
   const wanted = await readyLot(difference || wasProvisional ? given : { ...given, slots: stored.slots });
   const fitted = refit(wanted, { lot: stored, cars: [...change.cars.values()], wayHome: change.wayHome });

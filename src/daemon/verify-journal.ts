@@ -91,11 +91,14 @@ class HeldCells {
   private readonly held = new Map<string, Cell[]>();
   private readonly physics?: Physics;
   private readonly swept = new WeakSet<Command>();
+  /** The seqs that were open at the start. Their paths were for the vehicle of that time, which may be another. */
+  private readonly inherited: Set<number>;
 
   constructor(lot: Lot, state: RecordedState) {
     this.grid = lot.grid;
     this.physics = physicsOf(lot);
     this.state = state;
+    this.inherited = new Set([...state.stays.values()].flatMap(openCommands).map(({ seq }) => seq));
     this.follow({ stays: [...state.stays.values()] });
   }
 
@@ -139,7 +142,7 @@ class HeldCells {
   private cellsOfCommand(id: string, command: Command): Cell[] {
     if (command.action === "drive") {
       if (!this.physics) throw new Error(`${id} has a path, in a lot without a vehicle`);
-      if (!this.swept.has(command)) checkPath(this.physics, command);
+      if (!this.swept.has(command) && !this.inherited.has(command.seq)) checkPath(this.physics, command);
       this.swept.add(command);
       return this.toCells(command.holds);
     }

@@ -9,6 +9,7 @@ import { stateOf } from "../../src/daemon/web/replay-queries.ts";
 import { readyLot } from "../../src/designer/design.ts";
 import { archive, withReader } from "../../src/journal/maintenance.ts";
 import { parseLot } from "../../src/lot/lot-schema.ts";
+import { VEHICLES } from "../../src/lot/vehicle-profile.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { cells, floor, gate } from "../support/lots.ts";
 import { Rig } from "../support/virtual.ts";
@@ -103,6 +104,49 @@ test("a refusal names the cars, changes nothing, and never advises a new journal
   cars[0].phone.pickup();
   rig.until(() => cars[0].phone.status?.state === "ready");
   expect(await refusalOf(scene, yard({ gates: [gate("main", 31, 41)] }))).toContain(`would go: ${cars[0].id}.`);
+});
+
+/** The sedan of the first release, which steered at once. */
+const { wheelbaseMetres, steeringDegreesPerSecond, reverseMetresPerSecond, lateralMetresPerSecondSquared, ...QUICK } =
+  VEHICLES.sedan;
+
+/** A pickup, at a moment when some car has such a command open. */
+async function inMidMove(lot, isWanted) {
+  const scene = await parked(2, lot);
+  const { rig, cars } = scene;
+  for (const car of cars) rig.call(car);
+  const moving = () => cars.find((car) => rig.stayOf(car)?.command && isWanted(rig.stayOf(car).command));
+  rig.until(moving);
+  rig.clock.run(200);
+  return { ...scene, moving: moving() };
+}
+
+const isBend = ({ path }) => path?.some(({ curvature }) => curvature !== 0);
+
+function allLeave({ rig, cars }) {
+  rig.until(() => cars.every((car) => car.isReleased));
+  expect(verifyJournal(rig.journal.reader)).toMatchObject({ verified: true });
+}
+
+test("a vehicle that could not finish an open drive is refused, until the car has finished it", async () => {
+  const scene = await inMidMove(yard({ vehicle: "sedan" }), isBend);
+  for (const vehicle of [undefined, "suv"]) {
+    expect(await refusalOf(scene, yard({ vehicle }))).toMatch(`could not finish: ${scene.moving.id}`);
+  }
+  await restartWith(scene, yard({ vehicle: "sedan" }));
+  allLeave(scene);
+  scene.cars = scene.rig.fill(2);
+  await restartWith(scene, yard());
+  scene.rig.retrieve(...scene.cars);
+});
+
+test.each([
+  ["one that steers more slowly", QUICK, "sedan", isBend],
+  ["a real one in place of the paper's", undefined, "sedan", ({ action }) => action === "move"],
+])("the vehicle changes in mid-move to %s, and the cars go on", async (_, from, to, isWanted) => {
+  const scene = await inMidMove(yard({ vehicle: from }), isWanted);
+  await restartWith(scene, yard({ vehicle: to }));
+  allLeave(scene);
 });
 
 test("replay and archives show each session in the lot of its time", async () => {
