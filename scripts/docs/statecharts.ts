@@ -1,6 +1,6 @@
 import type { AnyStateNode } from "xstate";
 import { lotMachine } from "../../src/controller/lot-machine.ts";
-import { stayMachine } from "../../src/controller/stay-machine.ts";
+import { stayMachine } from "../../src/controller/stay/machine.ts";
 
 function arrowsFrom(node: AnyStateNode, name: string): string[] {
   const labels = new Map<string, string[]>();
@@ -19,17 +19,21 @@ function section(machine: string, region: AnyStateNode): string {
     ...states.flatMap((state) => arrowsFrom(state, state.key)),
     ...(fromAny.length > 0 ? ['state "any state" as any', ...fromAny] : []),
   ];
+  const hasTags = states.some(({ tags }) => tags.length > 0);
   const meanings = states
     .filter((state) => state.description)
-    .map((state) => `| \`${state.key}\` | ${state.description} |`);
+    .map(
+      (state) =>
+        `| \`${state.key}\` | ${state.description} |${hasTags ? ` ${state.tags.map((tag) => `\`${tag}\``).join(", ")} |` : ""}`,
+    );
   const diagram = ["```mermaid", "stateDiagram-v2", ...lines.map((line) => `  ${line}`), "```"];
   return [
     `## The ${machine}'s ${region.key}`,
     "",
     ...diagram,
     "",
-    "| state | meaning |",
-    "| --- | --- |",
+    `| state | meaning |${hasTags ? " tags |" : ""}`,
+    `| --- | --- |${hasTags ? " --- |" : ""}`,
     ...meanings,
     "",
   ].join("\n");
@@ -41,8 +45,18 @@ export function statecharts(): string {
   );
   const opening = `# Statecharts
 
-\`npm run docs\` draws these from the controller's xstate machines. Each stay has two regions that run side by side, and
-so has the lot. Guards are in brackets; where several arrows fit an event, the one with a guard that holds is taken.
+\`npm run docs\` draws these from the controller's xstate machines. Each stay has five regions that run side by side, and
+the lot has two. Guards are in brackets; where several arrows fit an event, the one with a guard that holds is taken.
+
+The tags of a stay's states answer two questions, in \`controller/stay/rules.ts\`. A tag in any one region is enough.
+
+| question | tag | answer |
+| --- | --- | --- |
+| May it move? | \`mustStand\` | No. An occupied car may still drive onto a gate from outside, and out from a gate. |
+| | \`mayOnlyFinish\` | It may finish its open commands, and gets no new one |
+| | \`standsStill\` | It is also known to stand, so a stop need not wait for it |
+| Is it in the way? | \`inTheWay\` | Yes: plans go around it, and a car that they cannot take around it is cut off |
+| | \`awaited\` | Plans go around it where they can, and otherwise wait for it |
 `;
   return [opening, ...regions].join("\n");
 }

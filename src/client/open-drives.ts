@@ -10,6 +10,10 @@ export interface PathChassis {
   proceed(): void;
   /** Drops the open drives, without finishing them. */
   forget(): void;
+  /** How far it is along its oldest open drive. It comes together with `retreat`. */
+  metres?(): number;
+  /** At a standstill: drives back to the start of that drive, drops all drives, and calls `finish`. `halt` may interrupt it. */
+  retreat?(finish: (fault?: string) => void): void;
 }
 
 /** The drives that a chassis has been given and has not finished, and whether it is told to stand. */
@@ -18,6 +22,7 @@ export class OpenDrives {
   private drives: DriveCommand[] = [];
   /** Set from a halt until it proceeds. Its identity tells one halt's standstill from the next. */
   private braking?: { isStanding: boolean };
+  isRetreating = false;
   private readonly onStandstill: () => void;
 
   constructor(chassis: PathChassis, onStandstill: () => void) {
@@ -41,6 +46,11 @@ export class OpenDrives {
     return this.first !== undefined && !this.braking?.isStanding;
   }
 
+  /** Undefined for a car that cannot go back. */
+  get metres(): number | undefined {
+    return this.first && this.chassis.retreat ? this.chassis.metres?.() : undefined;
+  }
+
   has(seq: number): boolean {
     return this.drives.some((drive) => drive.seq === seq);
   }
@@ -50,6 +60,7 @@ export class OpenDrives {
     this.chassis.follow(command, (fault) => {
       if (!this.drives.includes(command)) return;
       this.drives = fault === undefined ? this.drives.slice(this.drives.indexOf(command) + 1) : [];
+      this.isRetreating &&= this.first !== undefined;
       finish(fault);
     });
   }
@@ -57,7 +68,7 @@ export class OpenDrives {
   halt(): void {
     if (this.braking || !this.first) return;
     const braking = { isStanding: false };
-    this.braking = braking;
+    [this.braking, this.isRetreating] = [braking, false];
     this.chassis.halt(() => {
       braking.isStanding = true;
       if (this.braking === braking) this.onStandstill();
@@ -70,9 +81,20 @@ export class OpenDrives {
     this.chassis.proceed();
   }
 
+  /** For a halted car that gives its `metres`. */
+  retreat(finish: (fault?: string) => void): void {
+    const { first } = this;
+    [this.braking, this.isRetreating] = [undefined, true];
+    this.chassis.retreat?.((fault) => {
+      if (this.first !== first) return;
+      [this.drives, this.isRetreating] = [[], false];
+      finish(fault);
+    });
+  }
+
   forget(): void {
     if (!this.first) return;
-    this.drives = [];
+    [this.drives, this.isRetreating] = [[], false];
     this.chassis.forget();
   }
 }

@@ -6,6 +6,7 @@ import {
   endOf,
   type PlainCommand,
   samePlace,
+  sameStance,
   startOf,
 } from "../protocol/command.ts";
 import { PROTOCOL_VERSION } from "../protocol/fields.ts";
@@ -28,8 +29,14 @@ export interface Chassis {
   onReleased?(): void;
 }
 
-export const objectionTo = (command: Command, cells: Cells | null): string =>
-  `the command starts ${describePlace(startOf(command))}, but the car is ${describePlace(cells)}`;
+export function objectionTo(command: Command, cells: Cells | null): string {
+  const start = startOf(command);
+  const where = samePlace(start, cells) ? "faces the other way" : `is ${describePlace(cells)}`;
+  return `the command starts ${describePlace(start)}, but the car ${where}`;
+}
+
+/** A path is for one heading only. For any other command, a chassis may give its two cells in either order. */
+const agreesFor = (command: Command): typeof samePlace => (command.action === "drive" ? sameStance : samePlace);
 
 /** A vehicle's side of the protocol, with no socket or clock, so that simulations run the same rules as real vehicles. */
 export class Pilot {
@@ -39,6 +46,10 @@ export class Pilot {
   private readonly drives?: OpenDrives;
   /** Set from a `halt` until its `proceed`. */
   private halt?: { at: number };
+  /** Undefined until the vehicle says. */
+  private occupied?: boolean;
+  /** The commands that it has dropped unfinished, until a later one comes. It never drives them. */
+  private declined?: { first: number; last: number };
   private recoveries = 0;
   /** From a recovery until its pong: what comes meanwhile was sent before the daemon knew of the fault, or of a stop since. */
   private awaitsPong = false;
@@ -53,7 +64,7 @@ export class Pilot {
   private finished = -1;
   private next?: Command;
   /** Nothing can be sent between a hello and its welcome, so what changes meanwhile is said afterwards. */
-  private atHello = { finished: -1, hadFault: false };
+  private atHello = { finished: -1, hadFault: false, occupied: undefined as boolean | undefined };
 
   /** `send` may lose messages while there is no connection. */
   constructor(chassis: Chassis, send: (message: VehicleMessage) => void) {
@@ -66,7 +77,7 @@ export class Pilot {
     const { vehicleId, key } = this.chassis;
     const { lastSeq, finished } = this;
     const fault = this.drives?.isRolling ? undefined : this.faultReason;
-    this.atHello = { finished, hadFault: fault !== undefined };
+    this.atHello = { finished, hadFault: fault !== undefined, occupied: this.occupied };
     return {
       type: "hello",
       protocol: PROTOCOL_VERSION,
@@ -92,6 +103,13 @@ export class Pilot {
     else this.send({ type: "fault", seq: this.begun, reason: this.faultReason });
   }
 
+  /** A car that follows a path brakes at once when a door opens, and goes on when the daemon says so. */
+  cabin(occupied: boolean): void {
+    this.occupied = occupied;
+    this.send({ type: "cabin", occupied });
+    if (occupied && this.drives?.isRolling) this.drives.halt();
+  }
+
   recover(): void {
     [this.faultReason, this.awaitsPong] = [undefined, true];
     this.recoveries++;
@@ -102,10 +120,12 @@ export class Pilot {
   receive(message: DaemonMessage): void {
     const isAwaited = message.type === "pong" && (message.mark ?? this.recoveries) === this.recoveries;
     if (isAwaited || message.type === "welcome") this.awaitsPong = false;
-    if (this.awaitsPong && (message.type === "command" || message.type === "proceed")) this.ping();
+    const setsOff = message.type === "command" || message.type === "proceed" || message.type === "retreat";
+    if (this.awaitsPong && setsOff) this.ping();
     else if (message.type === "command") this.obey(message);
     else if (message.type === "halt") this.brake(message.at);
     else if (message.type === "proceed") this.proceed(message.seq);
+    else if (message.type === "retreat") this.retreat(message);
     else if (message.type === "welcome") this.rejoin(message);
     else if (message.type === "placed") this.takePlace(message.cells);
     else if (message.type === "released") this.endStay();
@@ -125,13 +145,38 @@ export class Pilot {
   /** A plain command cannot be cut short: its done says that the car stands. */
   private sayStandstill(): void {
     if (this.faultReason !== undefined) this.fault(this.faultReason);
-    else if (this.halt && !this.isDriving) this.send({ type: "halted", at: this.halt.at });
+    else if (this.halt && !this.isDriving) {
+      const metres = this.drives?.metres;
+      if (this.declined) this.send({ type: "declined", seq: this.declined.first });
+      this.send({ type: "halted", at: this.halt.at, ...(metres !== undefined && { driving: this.begun, metres }) });
+    }
   }
 
   private proceed(oldest: number): void {
     this.halt = undefined;
     this.dropDrivesBefore(oldest);
-    if (this.faultReason === undefined) this.drives?.proceed();
+    // The daemon has missed what was said of the cabin.
+    if (this.occupied && this.drives?.first) this.cabin(true);
+    else if (this.faultReason === undefined) this.drives?.proceed();
+  }
+
+  private retreat({ at, seq }: { at: number; seq: number }): void {
+    const { drives } = this;
+    const isFit = this.faultReason === undefined && !this.occupied;
+    // It is sent again until it is answered, and the daemon must know that the car is not dead.
+    if (drives?.isRetreating) this.ping();
+    else if (!isFit || drives?.first?.seq !== seq || drives.isRolling || drives.metres === undefined) this.brake(at);
+    else {
+      this.halt = { at };
+      drives.retreat((fault) => (fault === undefined ? this.decline(seq) : this.fault(fault)));
+    }
+  }
+
+  private decline(seq: number): void {
+    this.declined ??= { first: seq, last: this.lastSeq ?? seq };
+    this.begun = undefined;
+    if (this.occupied) this.send({ type: "cabin", occupied: true });
+    this.send({ type: "declined", seq: this.declined.first });
   }
 
   /** They are void, though no `placed` has said so. */
@@ -144,6 +189,7 @@ export class Pilot {
   /** Its commands now come from another journal. */
   private startOver(ticket: string): void {
     this.finished = this.atHello.finished = -1;
+    this.declined = undefined;
     this.chassis.onAdopted?.(ticket);
   }
 
@@ -151,13 +197,14 @@ export class Pilot {
     return this.chassis.position ? this.chassis.position() : this.reckoned;
   }
 
-  private whereabouts(): Pick<VehicleHello, "cells" | "driving" | "holds"> {
+  private whereabouts(): Pick<VehicleHello, "cells" | "driving" | "holds" | "occupied"> {
     // A program that has just started cannot know whether its car was in the middle of a move.
     const driving = this.lastSeq === undefined ? undefined : (this.begun ?? null);
-    return { cells: this.position(), driving, holds: this.drives?.holds };
+    return { cells: this.position(), driving, holds: this.drives?.holds, occupied: this.occupied };
   }
 
   private rejoin({ stay, stranger }: Welcome): void {
+    if (this.occupied !== undefined && this.occupied !== this.atHello.occupied) this.cabin(this.occupied);
     if (!stay && !stranger) {
       // It may have driven in since its hello.
       if (this.finished !== this.atHello.finished) this.sayDone(this.finished);
@@ -166,7 +213,7 @@ export class Pilot {
     }
     this.hasStay = true;
     const ends = stay?.ends ?? [];
-    const passed = this.lastSeq === undefined && ends.find(({ to }) => samePlace(to, this.position() ?? null));
+    const passed = this.lastSeq === undefined && ends.find(({ to }) => sameStance(to, this.position() ?? null));
     if (passed) this.finished = passed.seq;
     const isUnheard = this.finished === stay?.open || ends.some(({ seq }) => seq === this.finished);
     if (this.finished !== this.atHello.finished || isUnheard) this.sayDone(this.finished);
@@ -187,7 +234,7 @@ export class Pilot {
     if (!this.hasStay) return;
     this.hasStay = false;
     this.finished = this.atHello.finished = -1;
-    this.next = this.reckoned = this.lastSeq = this.begun = this.halt = undefined;
+    this.next = this.reckoned = this.lastSeq = this.begun = this.halt = this.declined = undefined;
     this.drives?.forget();
     this.chassis.onReleased?.();
   }
@@ -197,6 +244,7 @@ export class Pilot {
     this.hasStay = true;
     this.lastSeq = Math.max(seq, this.lastSeq ?? 0);
     if (seq <= this.finished) this.sayDone(seq);
+    else if (this.declined && seq <= this.declined.last) this.decline(seq);
     else if (this.faultReason !== undefined) this.fault(this.faultReason);
     // After the proceed it comes again.
     else if (this.halt) return;
@@ -211,16 +259,23 @@ export class Pilot {
   private extend(command: DriveCommand): void {
     const last = this.drives?.last;
     if (!last || last.seq !== command.after) return;
-    if (samePlace(last.to, command.from)) this.drives?.add(command, (fault) => this.end(command, fault));
+    if (sameStance(last.to, command.from)) this.drives?.add(command, (fault) => this.end(command, fault));
     else this.fault(objectionTo(command, last.to));
   }
 
   private begin(command: Command): void {
     this.dropDrivesBefore(command.seq);
-    const here = this.position();
-    if (here === undefined || command.seq === this.begun || samePlace(here, startOf(command))) this.setOff(command);
+    this.declined = undefined;
+    const [here, agrees] = [this.position(), agreesFor(command)];
+    const isResumed = command.seq === this.begun;
+    if (here === undefined || isResumed || agrees(here, startOf(command))) {
+      if (!this.occupied || command.action === "enter" || command.action === "exit") this.setOff(command);
+      // One that a fault has stopped in mid-move is not at the start, and can only wait.
+      else if (isResumed) this.cabin(true);
+      else this.decline(command.seq);
+    }
     // It drove this before its program was started again.
-    else if (this.reckoned === undefined && samePlace(here, endOf(command))) this.end(command);
+    else if (this.reckoned === undefined && agrees(here, endOf(command))) this.end(command);
     else {
       this.send({ type: "recovered", ...this.whereabouts() });
       this.fault(objectionTo(command, here));
@@ -252,7 +307,11 @@ export class Pilot {
   }
 
   private sayDone(seq: number): void {
-    this.send({ type: "done", seq, ...(this.drives ? this.whereabouts() : { cells: this.position() }) });
+    this.send({
+      type: "done",
+      seq,
+      ...(this.drives ? this.whereabouts() : { cells: this.position(), occupied: this.occupied }),
+    });
     // The daemon takes a done for a recovery, so a fault that was reported on the way must be said again.
     if (this.faultReason !== undefined) this.fault(this.faultReason);
   }

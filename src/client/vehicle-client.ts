@@ -18,6 +18,13 @@ export interface PathDriver {
   proceed(): void;
   /** The open drives are void. */
   forget(): void;
+  /** How far the car is along its oldest open drive. With this and `retreat`, it can go back from closed cells. */
+  metres?(): number;
+  /**
+   * Called at a standstill after a halt. Drive backwards along the oldest open drive to its start, drop all open drives,
+   * and resolve. A `halt` may interrupt this: never resolve then. Another `retreat` follows, or a `proceed`.
+   */
+  retreat?(): Promise<void>;
 }
 
 export interface VehicleOptions extends ConnectionOptions {
@@ -93,6 +100,14 @@ export class VehicleClient {
     this.pilot.recover();
   }
 
+  /**
+   * Says whether somebody is in the car or a door is open. Such a car is never driven into the lot. A vehicle that knows
+   * this should also say it each time that its program starts, right after it has made the client.
+   */
+  cabin(occupied: boolean): void {
+    this.pilot.cabin(occupied);
+  }
+
   close(): void {
     this.link.close();
   }
@@ -108,6 +123,8 @@ export class VehicleClient {
         ),
       proceed: () => driver.proceed(),
       forget: () => driver.forget(),
+      metres: driver.metres?.bind(driver),
+      retreat: driver.retreat && ((finish) => attempt(() => driver.retreat?.(), finish)),
     };
   }
 }

@@ -1,5 +1,6 @@
 import type { JobNote, RoundAnswer } from "../lot/round.ts";
 import { checkAnswer } from "./check-answer.ts";
+import { takesEta } from "./delays.ts";
 import type { Draft } from "./draft.ts";
 import { release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, RoundStamp } from "./events.ts";
@@ -8,6 +9,8 @@ import type { Stay, Step } from "./state.ts";
 
 /** A smaller change of a queued car's ETA is not worth a message and a journal entry. */
 const ETA_TOLERANCE = 0.05;
+/** Nor is a smaller one for a car that is on its way. */
+const LEAST_CORRECTION_MS = 1500;
 
 /** An answer is stale when the lot has changed under it, or when it tidies up and somebody now needs the lot. */
 export const isStale = (draft: Draft, stamp: RoundStamp): boolean =>
@@ -19,9 +22,18 @@ export function withoutOldNews(draft: Draft, stamp: RoundStamp, answer: RoundAns
     const stay = draft.stays.get(note.car);
     if (stay?.state !== "queued" || note.progress !== "waiting" || note.wakeInSeconds !== undefined) return false;
     const isBare = stay.gate === null && stay.deadline === null && stay.route.length + stay.blockers.length === 0;
-    return isBare && stay.reason === note.reason && isAsTold(draft, stay, readyAtOf(draft, stay, note, stamp));
+    const hasSameEta = !takesEta(stay) || isAsTold(draft, stay, readyAtOf(draft, stay, note, stamp));
+    return isBare && stay.reason === note.reason && hasSameEta;
   };
-  return { ...answer, notes: answer.notes.filter((note) => !isOld(note)) };
+  const isRetimed = ([car, seconds]: [string, number]): boolean => {
+    const stay = draft.stays.get(car);
+    if (stay?.state !== "coming" || !takesEta(stay)) return false;
+    const readyAt = timeIn(draft, stamp, seconds);
+    return !isAsTold(draft, stay, readyAt) && Math.abs(readyAt - (stay.readyAt ?? 0)) > LEAST_CORRECTION_MS;
+  };
+  const arrivals = answer.arrivals?.filter(isRetimed) ?? [];
+  const notes = answer.notes.filter((note) => !isOld(note));
+  return { ...answer, notes, arrivals: arrivals.length > 0 ? arrivals : undefined };
 }
 
 export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">): void {
@@ -38,6 +50,10 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
   for (const note of answer.notes) {
     const stay = draft.stays.get(note.car);
     if (stay && fitsState(note, stay)) takeNote(draft, stay, note, stamp, stepsOf.get(note.car) as Step[]);
+  }
+  for (const [car, seconds] of answer.arrivals ?? []) {
+    const stay = draft.stays.get(car);
+    if (stay?.state === "coming") tellEta(draft, stay, timeIn(draft, stamp, seconds));
   }
   const isTidying = !wasBusy && answer.notes.every((note) => note.progress === "waiting");
   if (steps.length > 0) tellLot(draft, { type: isTidying ? "TIDY_PLANNED" : "JOB_PLANNED" });
@@ -63,12 +79,16 @@ function isAsTold({ now }: Draft, { readyAt: told }: Stay, readyAt: number | nul
   return Math.abs(readyAt - told) < ETA_TOLERANCE * (readyAt - now);
 }
 
+function tellEta(draft: Draft, stay: Stay, readyAt: number | null): void {
+  if (takesEta(stay)) draft.setStay(stay, { readyAt, delay: readyAt === null ? stay.delay : null });
+}
+
 function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, ownSteps: Step[]): void {
   const isCalled = stay.state === "queued" || stay.state === "scheduled";
   draft.setStay(stay, { reason: note.reason ?? null, gate: note.gate ?? null });
   if (isCalled) {
     const readyAt = readyAtOf(draft, stay, note, stamp);
-    if (note.progress === "planned" || !isAsTold(draft, stay, readyAt)) draft.setStay(stay, { readyAt });
+    if (note.progress === "planned" || !isAsTold(draft, stay, readyAt)) tellEta(draft, stay, readyAt);
     // Earlier rounds may have planned the first part of a staged retrieval.
     const poses = note.route
       ? [...ownSteps.flatMap(({ drive, to }) => [...(drive?.via ?? []), to]), ...note.route]

@@ -3,12 +3,12 @@ import type { Cell, Pose } from "../lot/grid.ts";
 import { entranceOn, entrances, exits } from "../lot/lot.ts";
 import { decodeMoves } from "../lot/move-text.ts";
 import type { PlannedStep, RoundAnswer } from "../lot/round.ts";
-import { isAsleep, isOutOfAction } from "../protocol/view.ts";
 import { type Physics, physicsOf } from "../vehicle/path.ts";
 import { driveOrderFor, movesOf, rearAfter } from "../vehicle/step.ts";
 import { checkPath } from "../vehicle/sweep.ts";
 import type { Draft } from "./draft.ts";
 import { lastingObstaclesOf, waitsOnGate } from "./jobs.ts";
+import { isInTheWay } from "./stay/rules.ts";
 import { projectedPoses, projectedRears } from "./way-home.ts";
 
 /**
@@ -49,7 +49,7 @@ function driveSteps(draft: Draft, { steps, notes }: RoundAnswer, poses: Map<stri
   for (const step of steps) {
     const { car, action, from, to, drive } = step;
     const stay = draft.stays.get(car);
-    need(stay && (!isOutOfAction(stay) || isAsleep(stay)) && !waitsOnGate(stay), `${car} must not move`);
+    need(stay && !isInTheWay(stay) && !waitsOnGate(stay), `${car} must not move`);
     if (action === "enter") {
       need(stay?.state === "waiting" && planned.has(car) && !poses.has(car), `${car} is not waiting to enter`);
       need(

@@ -4,35 +4,39 @@ import { lastOpenCommand } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay, Step } from "./state.ts";
+import { mayGetCommand, mayMove } from "./stay/rules.ts";
+import { cellsEnteredBy, wayAhead, wayBack } from "./way.ts";
 
-export function isCleared(draft: Draft, stay: Stay, step: Step): boolean {
-  const mayDrive = stay.health === "online" || stay.health === "unreachable";
-  if (!mayDrive || !mayAnyDrive(draft) || !draft.agenda.mayStart(step, lastOpenCommand(stay)?.seq)) return false;
-  return cellsHeldBy(draft.lot.grid, step).every((cell) => {
-    const standing = draft.standing.get(cell);
-    // A car may always drive off the cells that it stands on.
-    return standing === undefined
-      ? !isInDoubt(draft, cell) && !isAmong(draft, draft.fields.closed, cell)
-      : standing === stay.id;
-  });
+/** Whether the step may become a command. */
+export function mayOpen(draft: Draft, stay: Stay, step: Step): boolean {
+  if (!mayGetCommand(stay, step.action) || !mayAnyDrive(draft)) return false;
+  if (!draft.agenda.mayStart(step, lastOpenCommand(stay)?.seq)) return false;
+  const isTaken = (cell: Cell): boolean => (draft.standing.get(cell) ?? stay.id) !== stay.id;
+  return !cellsHeldBy(draft.lot.grid, step).some(isTaken) && !isBarred(draft, () => cellsEnteredBy(draft, step));
 }
 
-export const areAllCleared = (draft: Draft, stay: Stay): boolean =>
-  draft.openSteps(stay).every((step) => isCleared(draft, stay, step));
+/** Whether the car may drive its open commands. */
+export const mayGoOn = (draft: Draft, stay: Stay): boolean =>
+  stay.command !== null && mayMove(stay, stay.command.action) && mayAnyDrive(draft) && !isBarredAhead(draft, stay);
+
+export const isBarredAhead = (draft: Draft, stay: Stay): boolean => isBarred(draft, () => wayAhead(draft, stay).enters);
+
+/** Only a car that has said how far it has come can go back. */
+export const isBarredBehind = (draft: Draft, stay: Stay): boolean =>
+  stay.metres === null || isBarred(draft, () => wayBack(draft, stay).enters);
 
 export const mayAnyDrive = (draft: Draft): boolean => draft.fields.mode === "running" && !isFrozen(draft);
 
 /** A car that may be anywhere makes every cell unsafe. */
-export function isFrozen({ troubled }: Draft): boolean {
-  for (const stay of troubled) if (stay.unconfirmed) return true;
+export function isFrozen({ doubted }: Draft): boolean {
+  for (const stay of doubted) if (stay.health === "unconfirmed") return true;
   return false;
 }
 
-/** Whether a car may be there that the agenda does not know of. */
-export function isInDoubt(draft: Draft, cell: Cell): boolean {
-  for (const { held } of draft.troubled) if (isAmong(draft, held, cell)) return true;
-  return draft.fields.strangers.some(({ held }) => isAmong(draft, held, cell));
+/** Whether one of the cells is closed, or may have a car on it that the agenda does not know of. Most often none is. */
+function isBarred({ fields, doubted, lot: { grid } }: Draft, findCells: () => readonly Cell[]): boolean {
+  if (fields.closed.length + doubted.size + fields.strangers.length === 0) return false;
+  const cells = new Set(findCells());
+  const isAmong = (points: Point[]): boolean => points.some((point) => cells.has(grid.cellAt(point)));
+  return isAmong(fields.closed) || [...doubted, ...fields.strangers].some(({ held }) => isAmong(held));
 }
-
-const isAmong = ({ lot: { grid } }: Draft, points: Point[], cell: Cell): boolean =>
-  points.some((point) => grid.cellAt(point) === cell);

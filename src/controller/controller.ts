@@ -1,26 +1,30 @@
 import type { ProofAnswer, ProofRequest } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
 import type { Round, RoundAnswer } from "../lot/round.ts";
-import { isOpen } from "../protocol/view.ts";
 import { acceptAnswer, isStale, withoutOldNews } from "./accept-answer.ts";
-import { isCleared, isFrozen } from "./clearance.ts";
-import { setClosed } from "./closing.ts";
+import { isFrozen, mayAnyDrive, mayGoOn } from "./clearance.ts";
+import { noteWhoCrosses, setClosed } from "./closing.ts";
 import { rekey, rekeyed, reticket } from "./credentials.ts";
+import { changedDelays, type ExpectedMs, isWantedNow, noteDelays, takesEta } from "./delays.ts";
 import { Draft } from "./draft.ts";
-import { halted, haltWhoMust, withhold } from "./driving.ts";
-import { releasePaused, tellLot, tellStay } from "./effects.ts";
-import type { LotEvent, ProofStamp, RoundStamp } from "./events.ts";
+import { tellLot, tellStay } from "./effects.ts";
+import type { EventOf, LotEvent, ProofStamp, RoundStamp } from "./events.ts";
+import { halted, haltOrRelease, withhold } from "./halting.ts";
+import { attendToPeople, cabin, nextOverstay } from "./handover.ts";
 import { hasJobs, jobsOf, roundOf } from "./jobs.ts";
 import { cancel, collect, pickup } from "./owner-events.ts";
 import { place, strike } from "./placing.ts";
 import { acceptProofs, proofRequestOf, withoutRepeats } from "./proving.ts";
-import { lateDone } from "./reports.ts";
-import { assessSafety } from "./safety.ts";
+import { assessSafety, assessSafetySoon } from "./safety.ts";
 import { redate, started, thaw } from "./sessions.ts";
-import { type Changes, emptyState, type LotState, type State, type Stay, type Step } from "./state.ts";
+import { isNapping } from "./sleep.ts";
+import { type Changes, emptyState, type LotState, type State, type Stay } from "./state.ts";
 import { noteWhoMoves, resume, stop } from "./stopping.ts";
 import { adopt, dismiss, sighted } from "./strangers.ts";
-import { arrive, connected, disconnected, done, fault, overdue } from "./vehicle-events.ts";
+import { arrive, connected, declined, disconnected, done, doneLate, fault, overdue } from "./vehicle-events.ts";
+
+/** These can come by the hundred, and nobody waits for an answer to them. */
+const ROUTINE = new Set<LotEvent["type"]>(["connected", "disconnected", "silent", "done", "tick", "planned"]);
 
 /** Decides. It has no I/O, clock or randomness: its caller must store an event's changes before it acts on them. */
 export class Controller {
@@ -47,12 +51,13 @@ export class Controller {
 
   /** No `tick` is needed before this time. */
   get earliestDeadline(): number {
-    return this.draft.earliestDeadline;
+    const { draft } = this;
+    return Math.min(draft.earliestDeadline, nextOverstay(draft), draft.fields.reassessAt ?? Number.POSITIVE_INFINITY);
   }
 
   hasDueDeadline(at: number): boolean {
     this.draft.refreshDeadlines();
-    return this.draft.earliestDeadline <= at;
+    return this.earliestDeadline <= at;
   }
 
   /** Shares its objects with the controller: write it out before the next event. */
@@ -65,16 +70,18 @@ export class Controller {
     return seq < this.draft.fields.nextSeq && !this.draft.agenda.get(seq);
   }
 
-  /** Whether this is one of the car's open commands, and may be sent at this moment. */
-  isCleared(car: string, seq: number): boolean {
-    const stay = this.draft.stays.get(car);
-    if (!stay || stay.paused || stay.haltAt !== null || !isOpen(stay, seq)) return false;
-    return isCleared(this.draft, stay, this.draft.agenda.get(seq) as Step);
+  isPlannedFor(car: string, seq: number): boolean {
+    return this.draft.agenda.get(seq)?.car === car;
+  }
+
+  /** Whether the car's open commands may be sent at this moment. */
+  mayGoOn(stay: Stay): boolean {
+    return mayGoOn(this.draft, stay);
   }
 
   /** The cars whose places nobody knows. No car moves while there are any. */
   get unconfirmed(): string[] {
-    return [...this.draft.troubled].filter((stay) => stay.unconfirmed).map((stay) => stay.id);
+    return [...this.draft.doubted].filter((stay) => stay.health === "unconfirmed").map((stay) => stay.id);
   }
 
   /** Throws a Refusal, or IllegalPlan for a planner's answer, before it changes anything. */
@@ -85,12 +92,16 @@ export class Controller {
     const [{ revision }, cars] = [draft.fields, draft.stays.size];
     this.dispatch(event);
     if (wasFrozen && !isFrozen(draft)) thaw(draft);
+    haltOrRelease(draft);
+    attendToPeople(draft);
     // Whatever changes the obstacles also voids the round that is being planned.
     const isAnswer = event.type === "planned" || event.type === "proven";
-    if (isAnswer || revision !== draft.fields.revision || draft.stays.size < cars) assessSafety(draft);
-    haltWhoMust(draft);
+    const mayChangeSafety = isAnswer || revision !== draft.fields.revision || draft.stays.size < cars;
+    const isAssessmentDue = (draft.fields.reassessAt ?? Number.POSITIVE_INFINITY) <= at;
+    if (isAssessmentDue || (mayChangeSafety && !ROUTINE.has(event.type))) assessSafety(draft);
+    else if (mayChangeSafety) assessSafetySoon(draft);
     if (draft.fields.mode === "stopped") noteWhoMoves(draft);
-    else releasePaused(draft);
+    noteWhoCrosses(draft);
     if (draft.agenda.size === 0 && draft.fields.work !== "idle") {
       tellLot(draft, { type: "DRAINED", unfinished: draft.fields.wayHome !== "" || hasJobs(draft) });
     }
@@ -105,7 +116,7 @@ export class Controller {
     const canTidy = draft.agenda.size === 0 && wayHome !== "";
     draft.now = at;
     const jobs = jobsOf(draft, secondsPerCell);
-    if (jobs.length === 0 && !canTidy && !this.hasStrays()) {
+    if (jobs.length === 0 && !canTidy && !this.hasStraysOrLostEtas()) {
       this.askedInVain = asked;
       return undefined;
     }
@@ -123,6 +134,15 @@ export class Controller {
     return { request, stamp, eventFor: (answer) => ({ type: "proven", stamp, answer: withoutRepeats(draft, answer) }) };
   }
 
+  /** What has changed about the delays of the called cars. `mayChange`: time alone could change them further. */
+  reviewEtas(at: number, expectedMs: ExpectedMs): { delays: EventOf<"delays">["delays"]; mayChange: boolean } {
+    const { draft } = this;
+    draft.now = at;
+    const wanted = mayAnyDrive(draft) ? [...draft.stays.values()].filter((stay) => isWantedNow(stay, at)) : [];
+    const delays = wanted.length > 0 ? changedDelays(draft, wanted, expectedMs) : [];
+    return { delays, mayChange: wanted.some(({ delay }) => !delay?.isLong) };
+  }
+
   isStale(stamp: RoundStamp): boolean {
     return isStale(this.draft, stamp);
   }
@@ -133,8 +153,9 @@ export class Controller {
     return { type: "planned", stamp, answer: withoutOldNews(this.draft, stamp, answer) };
   }
 
-  private hasStrays(): boolean {
-    return [...this.draft.stays.values()].some((stay) => stay.stray);
+  private hasStraysOrLostEtas(): boolean {
+    const needsEta = (stay: Stay): boolean => stay.state === "coming" && stay.readyAt === null && takesEta(stay);
+    return [...this.draft.stays.values()].some((stay) => stay.stray || needsEta(stay));
   }
 
   private dispatch(event: LotEvent): unknown {
@@ -155,7 +176,7 @@ export class Controller {
       case "done":
         return done(draft, draft.stayOf(event.car), event);
       case "late_done":
-        return lateDone(draft, draft.stayOf(event.car), event);
+        return doneLate(draft, draft.stayOf(event.car), event);
       case "connected":
         return connected(draft, draft.stayOf(event.car), event);
       case "disconnected":
@@ -165,7 +186,13 @@ export class Controller {
       case "withheld":
         return withhold(draft, draft.stayOf(event.car));
       case "halted":
-        return halted(draft, draft.stayOf(event.car), event.at);
+        return halted(draft, draft.stayOf(event.car), event);
+      case "declined":
+        return declined(draft, draft.stayOf(event.car), event.seq);
+      case "cabin":
+        return cabin(draft, draft.stayOf(event.car), event.occupied);
+      case "delays":
+        return noteDelays(draft, event);
       case "fault":
         return fault(draft, draft.stayOf(event.car), event.reason);
       case "sighted":
@@ -206,8 +233,12 @@ export class Controller {
     const { draft } = this;
     const isDue = (deadline: number | null): boolean => deadline !== null && deadline <= draft.now;
     for (const stay of [...draft.stays.values()]) {
-      if (isDue(stay.deadline) && !tellStay(draft, stay, { type: "DEADLINE" })) draft.setStay(stay, { deadline: null });
-      if (isDue(stay.healthDeadline)) tellStay(draft, stay, { type: "HEALTH_DEADLINE" });
+      // The owner may be sitting in a ready car that has no connection to say so.
+      const mustWait = stay.state === "ready" && stay.health === "offline";
+      if (isDue(stay.deadline) && (mustWait || !tellStay(draft, stay, { type: "DEADLINE" }))) {
+        draft.setStay(stay, { deadline: null });
+      }
+      if (isDue(stay.healthDeadline)) tellStay(draft, stay, { type: "HEALTH_DEADLINE", naps: isNapping(draft, stay) });
     }
     draft.refreshDeadlines();
   }

@@ -1,6 +1,7 @@
 // A stay goes on when its vehicle has lost its key, or its owner the ticket.
 import { Refusal } from "../protocol/refusal.ts";
 import type { Draft } from "./draft.ts";
+import { tellStay } from "./effects.ts";
 import type { EventOf } from "./events.ts";
 import { misplace, missedPlacing, unconfirm } from "./reports.ts";
 import type { Stay } from "./state.ts";
@@ -29,6 +30,7 @@ export function rekeyed(draft: Draft, stay: Stay, { keyHash, knowsPlace }: Event
   // One that an operator has placed meanwhile is about to hear of that.
   if (itself && !(itself.cells && missedPlacing(stay, { cells: itself.cells }))) {
     draft.setStay(stay, { held: [...stay.held, ...itself.held] });
+    tellStay(draft, stay, { type: "INFORMED" });
     misplace(draft, stay, itself.cells ?? stay.cells);
   }
   // It cannot tell whether it has driven its open command, and must not drive that twice.

@@ -8,8 +8,11 @@ const CELLS_NAMED = 4;
 
 /** One line for people, with no ticket or key in it. */
 export function describeEvent(event: LotEvent, { lot, stays = [] }: Changes): string {
-  const news = stays.flatMap(({ id, state, health, missedAt }) => {
+  const news = stays.flatMap(({ id, state, health, motion, cabin, missedAt }) => {
     if (missedAt && event.type === "tick") return [`nobody came for ${id}`];
+    if (cabin === "overstaying") return [`somebody is still in ${id}`];
+    if (motion === "stoppingShort" || motion === "blocked") return [`${id} cannot go on`];
+    if (motion === "retreating") return [`${id} goes back`];
     const isOwn = "car" in event && event.car === id;
     const word =
       event.type === "started" || event.type === "arrive" ? undefined : (state ?? (isOwn ? undefined : health));
@@ -33,6 +36,12 @@ function headline(event: LotEvent, stays: NonNullable<Changes["stays"]>): string
       return `The command for ${event.car} is held back`;
     case "halted":
       return `${event.car} has halted`;
+    case "declined":
+      return `${event.car} is at the start of its move, and drops it`;
+    case "cabin":
+      return event.occupied ? `Somebody is in ${event.car}` : `${event.car} is empty`;
+    case "delays":
+      return `No ETA holds for ${nameCars(event.delays.map(([car]) => car))}`;
     case "late_done":
       return `${event.car} finishes a command that is not open`;
     case "adopt":

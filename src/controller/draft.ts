@@ -3,9 +3,10 @@ import { type Interim, interimLot } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
 import type { PlannedStep } from "../lot/round.ts";
 import { Refusal } from "../protocol/refusal.ts";
-import { openCommands } from "../protocol/view.ts";
+import { isOccupied, openCommands } from "../protocol/view.ts";
 import { Agenda, cellsHeldBy } from "./agenda.ts";
 import type { Changes, LotState, State, Stay, Step } from "./state.ts";
+import { isInTheWay } from "./stay/rules.ts";
 import { stepFrom, storedStep } from "./stored.ts";
 
 /**
@@ -20,8 +21,14 @@ export class Draft {
   readonly byTicket = new Map<string, Readonly<Stay>>();
   /** By cell: the car that last stood still on it. */
   readonly standing = new Map<Cell, string>();
-  /** The few stays that are paused, halting or unconfirmed, or that hold cells in doubt. Each command is checked against them. */
-  readonly troubled = new Set<Readonly<Stay>>();
+  // These spare each event a pass over all the stays.
+  /** The stays that are unconfirmed, or that hold cells in doubt. Each command is checked against them. */
+  readonly doubted = new Set<Readonly<Stay>>();
+  /** Those with an open command. */
+  readonly commanded = new Set<Readonly<Stay>>();
+  /** Those that wait for their owners, or have somebody in them. */
+  readonly withPeople = new Set<Readonly<Stay>>();
+  readonly inTheWay = new Set<Readonly<Stay>>();
   /** The time of the current event. */
   now = 0;
   /** No deadline is earlier than this. */
@@ -74,14 +81,16 @@ export class Draft {
     if (changed) this.changes.lot = Object.assign(this.changes.lot ?? {}, changed);
   }
 
-  setStay(stay: Stay, fields: Partial<Stay>): void {
+  /** Returns whether anything changed. */
+  setStay(stay: Stay, fields: Partial<Stay>): boolean {
     const stood = stay.cells;
     const changed = assignChanged(stay, fields);
-    if (!changed || !this.stays.has(stay.id)) return;
+    if (!changed || !this.stays.has(stay.id)) return changed !== undefined;
     if (stay.cells !== stood) this.noteMove(stay.id, stood, stay.cells);
-    this.noteTrouble(stay);
+    this.sort(stay);
     this.patches.set(stay.id, Object.assign(this.patches.get(stay.id) ?? { id: stay.id }, changed));
     this.noteDeadlines(stay);
+    return true;
   }
 
   addStay(stay: Stay): void {
@@ -92,7 +101,7 @@ export class Draft {
   removeStay(stay: Stay): void {
     const { id, ticket, cells } = stay;
     this.noteMove(id, cells, null);
-    this.troubled.delete(stay);
+    for (const set of [this.doubted, this.commanded, this.withPeople, this.inTheWay]) set.delete(stay);
     this.stays.delete(id);
     this.byTicket.delete(ticket);
     this.changes.gone ??= [];
@@ -147,7 +156,7 @@ export class Draft {
     this.byTicket.set(stay.ticket, stay);
     this.noteDeadlines(stay);
     this.noteMove(stay.id, null, stay.cells);
-    this.noteTrouble(stay);
+    this.sort(stay);
   }
 
   private noteMove(car: string, from: Cells | null, to: Cells | null): void {
@@ -158,16 +167,22 @@ export class Draft {
     for (const point of to ?? []) this.standing.set(grid.cellAt(point), car);
   }
 
-  private noteTrouble(stay: Stay): void {
-    const isHalting = stay.command && typeof stay.haltAt === "number";
-    if (stay.paused || isHalting || stay.unconfirmed || stay.held.length > 0) this.troubled.add(stay);
-    else this.troubled.delete(stay);
+  private sort(stay: Stay): void {
+    keepIf(this.doubted, stay, stay.health === "unconfirmed" || stay.held.length > 0);
+    keepIf(this.commanded, stay, stay.command !== null);
+    keepIf(this.withPeople, stay, stay.state === "ready" || isOccupied(stay));
+    keepIf(this.inTheWay, stay, isInTheWay(stay));
   }
 
   private noteDeadlines({ deadline, healthDeadline }: Stay): void {
     if (deadline !== null && deadline < this.earliestDeadline) this.earliestDeadline = deadline;
     if (healthDeadline !== null && healthDeadline < this.earliestDeadline) this.earliestDeadline = healthDeadline;
   }
+}
+
+function keepIf(set: Set<Readonly<Stay>>, stay: Stay, belongs: boolean): void {
+  if (belongs) set.add(stay);
+  else set.delete(stay);
 }
 
 function assignChanged<Target extends object>(target: Target, fields: Partial<Target>): Partial<Target> | undefined {

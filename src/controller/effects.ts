@@ -1,16 +1,18 @@
 // Runs the two statecharts, and carries out the actions that they name.
 import { transition } from "xstate";
 import type { Pose } from "../lot/grid.ts";
-import { type Health, isAsleep, isOpen, isOutOfAction, type StayState } from "../protocol/view.ts";
+import { isOpen } from "../protocol/view.ts";
 import { movesOf } from "../vehicle/step.ts";
-import { areAllCleared, isCleared } from "./clearance.ts";
+import { mayOpen } from "./clearance.ts";
 import { commandFor } from "./commands.ts";
 import type { Draft } from "./draft.ts";
 import { openFurtherDrives } from "./driving.ts";
 import { type LotAction, type LotMachineEvent, lotMachine } from "./lot-machine.ts";
+import { napDeadline, spendsPatience } from "./sleep.ts";
 import type { LotState, Stay, Step } from "./state.ts";
-import { type StayAction, type StayEvent, stayMachine } from "./stay-machine.ts";
-import { fallsAsleep, isOverdue, oversleeps, spendsPatience } from "./trouble.ts";
+import { type StayChart, stayMachine } from "./stay/machine.ts";
+import { isAwaited, isInTheWay } from "./stay/rules.ts";
+import type { StayAction, StayEvent } from "./stay/setup.ts";
 import { leaveWayHome, poseOf, prependToWayHome, projectedPoses } from "./way-home.ts";
 
 const COLLECT_SMOOTHING = 0.3;
@@ -32,8 +34,8 @@ function remembering<Event, Value, Action>(
   };
 }
 
-const stepStay = remembering<StayEvent, { life: StayState; health: Health }, StayAction>((value, event) =>
-  transition(stayMachine, stayMachine.resolveState({ value, context: {} }), event),
+const stepStay = remembering<StayEvent, Omit<StayChart, "state"> & { life: StayChart["state"] }, StayAction>(
+  (value, event) => transition(stayMachine, stayMachine.resolveState({ value, context: {} }), event),
 );
 const stepLot = remembering<LotMachineEvent, Pick<LotState, "motion" | "work">, LotAction>((value, event) =>
   transition(lotMachine, lotMachine.resolveState({ value, context: {} }), event),
@@ -41,11 +43,21 @@ const stepLot = remembering<LotMachineEvent, Pick<LotState, "motion" | "work">, 
 
 /** Returns false when the stay's state has no use for the event. */
 export function tellStay(draft: Draft, stay: Stay, event: StayEvent): boolean {
-  const { value, actions } = stepStay({ life: stay.state, health: stay.health }, event);
-  const moved = value.life !== stay.state || value.health !== stay.health;
-  draft.setStay(stay, { state: value.life, health: value.health });
+  const { state, health, motion, cabin, belief } = stay;
+  const [wasInTheWay, wasAwaited] = [isInTheWay(stay), isAwaited(stay)];
+  const { value, actions } = stepStay({ life: state, health, motion, cabin, belief }, event);
+  const { life, ...others } = value;
+  const hasMoved = draft.setStay(stay, { state: life, ...others });
+  if (isInTheWay(stay) !== wasInTheWay) {
+    if (wasInTheWay) draft.replan();
+    else planAround(draft, stay);
+  } else if (isAwaited(stay) !== wasAwaited) {
+    // In a fleet that sleeps, voiding the round each time that one wakes would let no round finish.
+    if (wasAwaited) draft.askPlanner();
+    else planAroundOnce(draft, stay);
+  }
   for (const action of actions) STAY_ACTIONS[action](draft, stay);
-  return moved || actions.length > 0;
+  return hasMoved || actions.length > 0;
 }
 
 /** Returns false when the lot's state has no use for the event. */
@@ -61,23 +73,13 @@ export function tellLot(draft: Draft, event: LotMachineEvent): boolean {
 export function release(draft: Draft, steps: Iterable<Step | undefined>): void {
   for (const step of steps) {
     const stay = step && draft.stays.get(step.car);
-    if (!step || stay?.health !== "online") continue;
-    if (!stay.command && isCleared(draft, stay, step)) {
-      draft.setStay(stay, { command: commandFor(draft.lot, stay, step), commandAt: draft.now, haltAt: null });
+    if (!step || !stay) continue;
+    if (!stay.command && mayOpen(draft, stay, step)) {
+      draft.setStay(stay, { command: commandFor(draft.lot, stay, step), toldSeq: step.seq });
+      tellStay(draft, stay, { type: "OPENED" });
       if (step.action === "enter") tellStay(draft, stay, { type: "TOLD" });
     }
-    if (stay.command?.action === "drive") openFurtherDrives(draft, stay);
-  }
-}
-
-/** Lets each car that stands or brakes with open commands go on, if it may. The change makes the daemon send them again. */
-export function releasePaused(draft: Draft): void {
-  for (const stay of draft.troubled) {
-    const isHeldBack = stay.command && (stay.paused || stay.haltAt !== null);
-    const listens = stay.health === "online" || isOverdue(stay);
-    if (!isHeldBack || !listens || !areAllCleared(draft, stay)) continue;
-    draft.setStay(stay, { paused: false, haltAt: null, commandAt: draft.now });
-    if (stay.command?.action === "drive") openFurtherDrives(draft, stay);
+    openFurtherDrives(draft, stay);
   }
 }
 
@@ -104,6 +106,16 @@ export function dropUnreleased(draft: Draft): void {
 
 const hasSteps = (draft: Draft, stay: Stay): boolean => draft.agenda.all().some((step) => step.car === stay.id);
 
+function planAround(draft: Draft, stay: Stay): void {
+  if (stay.held.length > 0 || hasSteps(draft, stay)) dropUnreleased(draft);
+  else draft.replan();
+}
+
+/** For a car that plans may wait for. */
+export function planAroundOnce(draft: Draft, stay: Stay): void {
+  if (hasSteps(draft, stay) && spendsPatience(draft)) dropUnreleased(draft);
+}
+
 const LOT_ACTIONS: Record<LotAction, (draft: Draft) => void> = {
   releaseAll: (draft) => release(draft, draft.agenda.all()),
   dropUnreleased,
@@ -121,7 +133,14 @@ const STAY_ACTIONS: Record<StayAction, (draft: Draft, stay: Stay) => void> = {
     if (stay.staged) dropUnreleased(draft);
   },
   forgetCall(draft, stay) {
-    draft.setStay(stay, { calledAt: null, dueAt: null, readyAt: null, waitedSeconds: null, staged: false });
+    draft.setStay(stay, {
+      calledAt: null,
+      dueAt: null,
+      readyAt: null,
+      waitedSeconds: null,
+      staged: false,
+      delay: null,
+    });
     draft.replan();
   },
   forgetPlan(draft, stay) {
@@ -133,13 +152,14 @@ const STAY_ACTIONS: Record<StayAction, (draft: Draft, stay: Stay) => void> = {
   },
   startHandover(draft, stay) {
     const waitedSeconds = Math.max(0, draft.now - (stay.dueAt ?? stay.calledAt ?? draft.now)) / 1000;
-    // A car that is early waits for the time that its owner gave.
-    const deadline = Math.max(draft.now, stay.dueAt ?? 0) + draft.fields.timing.handoverSeconds * 1000;
-    draft.setStay(stay, { readyAt: draft.now, waitedSeconds, deadline, lastSeq: null, route: [], blockers: [] });
+    draft.setStay(stay, { readyAt: draft.now, waitedSeconds, lastSeq: null, route: [], blockers: [], delay: null });
+    // handover.ts starts the clock, once the owner can act.
+    draft.setStay(stay, { deadline: null, occupiedAt: null });
   },
   endHandover(draft, stay) {
-    const { collectSeconds } = draft.fields;
-    const took = (draft.now - (stay.readyAt as number)) / 1000;
+    const { collectSeconds, timing } = draft.fields;
+    // A handover that a stop or an outage has drawn out says little about the next.
+    const took = Math.min((draft.now - (stay.readyAt as number)) / 1000, timing.handoverSeconds);
     draft.setLot({
       collectSeconds: Math.round(100 * (collectSeconds + COLLECT_SMOOTHING * (took - collectSeconds))) / 100,
     });
@@ -156,29 +176,16 @@ const STAY_ACTIONS: Record<StayAction, (draft: Draft, stay: Stay) => void> = {
   },
   endStay: (draft, stay) => draft.removeStay(stay),
   startGrace(draft, stay) {
-    draft.setStay(stay, { healthDeadline: draft.now + draft.fields.timing.offlineSeconds * 1000 });
+    draft.setStay(stay, { awayAt: draft.now, healthDeadline: draft.now + draft.fields.timing.offlineSeconds * 1000 });
   },
-  planAround(draft, stay) {
-    if (fallsAsleep(draft, stay)) {
-      if (hasSteps(draft, stay) && spendsPatience(draft)) dropUnreleased(draft);
-      return;
-    }
-    if (stay.held.length > 0 || hasSteps(draft, stay)) dropUnreleased(draft);
-    else draft.replan();
-    draft.setStay(stay, { troubleAt: stay.troubleAt ?? draft.now });
-    const isOutside = stay.state === "waiting";
-    draft.setStay(stay, { healthDeadline: isOutside ? draft.now + draft.fields.timing.admissionSeconds * 1000 : null });
+  startNap: (draft, stay) => draft.setStay(stay, { troubleAt: draft.now, healthDeadline: napDeadline(draft, stay) }),
+  forgetNaps: (draft, stay) => draft.setStay(stay, { napMs: null }),
+  noteTrouble(draft, stay) {
+    const lapsesAt = stay.state === "waiting" ? draft.now + draft.fields.timing.admissionSeconds * 1000 : null;
+    draft.setStay(stay, { troubleAt: stay.troubleAt ?? draft.now, healthDeadline: lapsesAt });
   },
-  backInAction(draft, stay) {
-    if (!isOutOfAction(stay)) draft.setStay(stay, { fault: null, held: [], reported: null, troubleAt: null });
-    // In a fleet that sleeps, voiding the round each time that one wakes would let no round finish.
-    if (isAsleep(stay)) draft.askPlanner();
-    else draft.replan();
-    draft.setStay(stay, { trouble: null });
-  },
-  takeForDead(draft, stay) {
-    if (oversleeps(draft, stay)) STAY_ACTIONS.planAround(draft, stay);
-  },
+  forgetTrouble: (draft, stay) => draft.setStay(stay, { fault: null, held: [], reported: null, troubleAt: null }),
+  planAround,
   clearHealthDeadline: (draft, stay) => draft.setStay(stay, { healthDeadline: null }),
   releaseSteps(draft, stay) {
     const { grid, gates } = draft.lot;
@@ -194,4 +201,16 @@ const STAY_ACTIONS: Record<StayAction, (draft: Draft, stay: Stay) => void> = {
     draft.setStay(stay, { healthDeadline: null });
     tellStay(draft, stay, { type: "ABANDONED" });
   },
+  startDriving: (draft, stay) => draft.setStay(stay, { commandAt: draft.now, haltAt: null }),
+  endDriving(draft, stay) {
+    draft.setStay(stay, { drivenMs: stay.drivenMs + draft.now - (stay.commandAt ?? draft.now) });
+  },
+  nameHalt: (draft, stay) => draft.setStay(stay, { haltAt: stay.haltAt ?? draft.now }),
+  nameHaltAnew: (draft, stay) => draft.setStay(stay, { haltAt: Math.max(draft.now, (stay.haltAt ?? 0) + 1) }),
+  forgetMetres: (draft, stay) => draft.setStay(stay, { metres: null, drivenMs: 0 }),
+  forgetDriving(draft, stay) {
+    draft.setStay(stay, { command: null, following: [], commandAt: null, haltAt: null, metres: null, drivenMs: 0 });
+  },
+  forgetOccupant: (draft, stay) => draft.setStay(stay, { occupiedAt: null }),
+  forgetOldPlaces: (draft, stay) => draft.setStay(stay, { oldPlaces: [] }),
 };

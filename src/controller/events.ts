@@ -1,6 +1,7 @@
 import type { Cells, Point } from "../lot/grid.ts";
 import type { Interim, ProofAnswer } from "../lot/interim.ts";
 import type { RoundAnswer } from "../lot/round.ts";
+import type { Delay } from "../protocol/view.ts";
 import type { Timeouts } from "./state.ts";
 
 /** Tells which round a planner's answer belongs to. */
@@ -20,7 +21,7 @@ export interface ProofStamp {
 }
 
 /** Rises with each release in which the same events can lead to other changes. Sessions without one were of logic 1. */
-export const LOGIC_VERSION = 2;
+export const LOGIC_VERSION = 3;
 
 /** What a vehicle says of itself. What it leaves out is not known. */
 export interface Report {
@@ -31,6 +32,7 @@ export interface Report {
   holds?: Point[];
   /** It follows paths, and the lot has them. */
   paths?: boolean;
+  occupied?: boolean;
   fault?: string;
   lastSeq?: number;
   /** It has heard that an operator placed it here. */
@@ -62,6 +64,7 @@ export type LotEvent =
       gate?: string;
       leaveInSeconds?: number;
       paths?: boolean;
+      occupied?: boolean;
     }
   | ({ type: "connected"; car: string } & Report)
   /** From a vehicle without a stay. Without `cells`, it has moved and does not say where to. */
@@ -71,10 +74,14 @@ export type LotEvent =
   | { type: "silent"; car: string; trouble?: "slow" | "flapping" }
   /** Its new command was not sent after all. */
   | { type: "withheld"; car: string }
-  | { type: "done"; car: string; seq: number; cells?: Cells | null }
+  | { type: "done"; car: string; seq: number; cells?: Cells | null; occupied?: boolean }
   /** A done for a command that is not open. */
   | { type: "late_done"; car: string; seq: number; cells?: Cells | null; driving?: number | null }
-  | { type: "halted"; car: string; at?: number }
+  | { type: "halted"; car: string; at?: number; driving?: number; metres?: number }
+  | { type: "declined"; car: string; seq: number }
+  | { type: "cabin"; car: string; occupied: boolean }
+  /** The called cars whose delays have begun or changed. Only a new ETA ends one. */
+  | { type: "delays"; delays: [car: string, delay: Delay][] }
   | { type: "fault"; car: string; reason: string }
   | { type: "pickup"; car: string; inSeconds?: number }
   | { type: "cancel"; car: string }
@@ -85,7 +92,7 @@ export type LotEvent =
   | { type: "open"; cells: Point[] }
   | ({ type: "place"; others?: Placement[] } & Placement)
   | { type: "strike"; car: string }
-  | { type: "adopt"; car: string; ticket: string; cells?: Cells; connected: boolean }
+  | { type: "adopt"; car: string; ticket: string; cells?: Cells; connected: boolean; occupied?: boolean }
   /** A vehicle under the id of a stay was refused for its key. */
   | { type: "wrong_key"; car: string }
   /** The operator lets the stay take a new key, and then a vehicle brings one. */

@@ -2,9 +2,9 @@
 import type { Cell, Point } from "../lot/grid.ts";
 import { fullAgenda, type Job, type Round } from "../lot/round.ts";
 import { secondsOf } from "../protocol/command.ts";
-import { isAsleep, isOutOfAction } from "../protocol/view.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
+import { isAwaited, isInTheWay } from "./stay/rules.ts";
 import { projectedPoses, projectedRears } from "./way-home.ts";
 
 const ADMISSIONS_PER_ROUND = 16;
@@ -72,8 +72,12 @@ export function obstaclesOf(draft: Draft): Round["obstacles"] {
   const cellsAt = (points: Point[]): Cell[] => points.map((point) => grid.cellAt(point));
   const obstacles: Round["obstacles"] = [{ cells: cellsAt(draft.fields.closed) }];
   for (const stay of draft.stays.values()) {
-    if (!isOutOfAction(stay)) continue;
-    obstacles.push({ car: stay.id, cells: [...draft.cellsOf(stay), ...cellsAt(stay.held)], isAsleep: isAsleep(stay) });
+    if (!isInTheWay(stay) && !isAwaited(stay)) continue;
+    obstacles.push({
+      car: stay.id,
+      cells: [...draft.cellsOf(stay), ...cellsAt(stay.held)],
+      isAwaited: isAwaited(stay),
+    });
   }
   // A stranger may bear the name of a car that can move.
   for (const { id, held } of draft.fields.strangers) {
@@ -82,17 +86,18 @@ export function obstaclesOf(draft: Draft): Round["obstacles"] {
   return obstacles;
 }
 
-/** A plan may wait for a sleeping car, which drives its steps when it wakes. */
+/** A plan may wait for the others: a sleeping car, for one, drives its steps when it wakes. */
 export const lastingObstaclesOf = (draft: Draft): Round["obstacles"] =>
-  obstaclesOf(draft).filter((obstacle) => !obstacle.isAsleep);
+  obstaclesOf(draft).filter((obstacle) => !obstacle.isAwaited);
 
 export const waitsOnGate = ({ state }: Stay): boolean => state === "coming" || state === "ready";
 
 function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number): Float64Array {
   const driven = new Map<number, number>();
-  for (const { command, commandAt } of stays) {
+  for (const { command, commandAt, drivenMs, motion } of stays) {
     if (!command) continue;
-    const seconds = (draft.now - (commandAt as number)) / 1000 / secondsPerCell;
+    const ms = drivenMs + (motion === "driving" ? draft.now - (commandAt as number) : 0);
+    const seconds = ms / 1000 / secondsPerCell;
     driven.set(command.seq, Math.min(seconds, secondsOf(draft.lot.timing, command)));
   }
   const flat = new Float64Array(3 * draft.agenda.size);

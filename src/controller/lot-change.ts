@@ -14,8 +14,8 @@ import { Draft } from "./draft.ts";
 import { dropUnreleased } from "./effects.ts";
 import { waitsOnGate } from "./jobs.ts";
 import { leaveInterim } from "./proving.ts";
-import { addNewFields } from "./sessions.ts";
 import type { Changes, State, Stay } from "./state.ts";
+import { upgrade } from "./upgrade.ts";
 import { homePoses, projectedPoses } from "./way-home.ts";
 
 export class LotChange {
@@ -28,7 +28,7 @@ export class LotChange {
   constructor(lot: Lot, state: State, at: number) {
     const draft = new Draft(lot, state);
     draft.now = at;
-    addNewFields(draft);
+    upgrade(draft);
     leaveInterim(draft);
     dropUnreleased(draft);
     const [homes, slotAt] = [homePoses(draft), new Map(lot.slots.map(({ pose }, slot) => [pose, slot]))];

@@ -1,9 +1,9 @@
 // What stands in the way of the stored plans, and how far the cars can get home around it.
 import { type Barriers, barriersOf } from "../lot/footprint.ts";
 import type { Cell, Move, Pose } from "../lot/grid.ts";
-import { isAsleep, isOutOfAction } from "../protocol/view.ts";
 import type { Draft } from "./draft.ts";
 import { lastingObstaclesOf } from "./jobs.ts";
+import { isInTheWay } from "./stay/rules.ts";
 import { projectedPoses } from "./way-home.ts";
 
 export class Obstacles {
@@ -18,9 +18,7 @@ export class Obstacles {
     const { grid } = draft.lot;
     for (const { car = null, cells } of lastingObstaclesOf(draft))
       for (const cell of cells) this.holders.set(cell, car);
-    const stays = [...draft.stays.values()].filter(
-      (stay) => stay.stray === "lost" || (isOutOfAction(stay) && !isAsleep(stay)),
-    );
+    const stays = [...draft.stays.values()].filter((stay) => stay.stray === "lost" || isInTheWay(stay));
     if (stays.length === 0) return;
     const poses = projectedPoses(draft);
     for (const { id } of stays) {

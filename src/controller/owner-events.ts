@@ -13,6 +13,7 @@ export function pickup(draft: Draft, stay: Stay, inSeconds = 0): void {
   const dueAt = later ? draft.now + Math.round(inSeconds * 1000) : null;
   if (stay.calledAt !== null) draft.replan();
   draft.setStay(stay, { calledAt: draft.now, turn: draft.fields.asked, dueAt, readyAt: dueAt, missedAt: null });
+  if (later) draft.setStay(stay, { delay: null });
   tellStay(draft, stay, { type: "CALL", later });
 }
 
@@ -25,7 +26,7 @@ export function cancel(draft: Draft, stay: Stay): void {
 }
 
 export function collect(draft: Draft, stay: Stay): void {
-  if (stay.unconfirmed) throw new Refusal("wrong_state", "The garage is checking where the car stands");
+  if (stay.health === "unconfirmed") throw new Refusal("wrong_state", "The garage is checking where the car stands");
   if (!tellStay(draft, stay, { type: "COLLECT" })) {
     throw new Refusal("wrong_state", stay.state === "leaving" ? "The car is already leaving" : "The car is not ready");
   }

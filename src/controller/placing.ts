@@ -1,26 +1,31 @@
 // Correcting the picture: putting cars where they really stand, and taking them out of it.
-import { type Cell, type Cells, describeCells, type Pose } from "../lot/grid.ts";
-import { endOf, samePlace } from "../protocol/command.ts";
+import { type Cell, type Cells, describeCells, type Move, type Pose } from "../lot/grid.ts";
+import { endOf, samePlace, sameStance } from "../protocol/command.ts";
 import { Refusal } from "../protocol/refusal.ts";
-import { isOutOfAction, openCommands } from "../protocol/view.ts";
+import { openCommands } from "../protocol/view.ts";
 import { movesOf } from "../vehicle/step.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, tellStay } from "./effects.ts";
 import type { Placement } from "./events.ts";
 import { leaveInterim } from "./proving.ts";
-import { NO_COMMANDS, type Stay } from "./state.ts";
+import type { Stay } from "./state.ts";
+import { isPaused } from "./stay/rules.ts";
 import { leaveWayHome, prependToWayHome, projectedPoses, takeInStraysOnSlots } from "./way-home.ts";
+
+/** Another car may be put where such a car was thought to be. */
+export const isOffItsCells = ({ health }: Stay): boolean => health === "misplaced" || health === "unconfirmed";
 
 /** On an operator's word, and all in one step, so that cars can trade places. */
 export function place(draft: Draft, placements: Placement[]): void {
   const stays = placements.map(({ car }) => draft.stayOf(car));
   for (const stay of stays) needStandingStill(stay);
-  const ousted = needRoom(draft, placements, (stay) => stay.health === "misplaced");
+  const ousted = needRoom(draft, placements, isOffItsCells);
   for (const stay of ousted) lift(draft, stay);
   placements.forEach((placement, index) => {
-    const mistaken = beliefsOf(stays[index], placement.cells);
+    const oldPlaces = beliefsOf(stays[index], placement.cells);
     put(draft, stays[index], placement);
-    draft.setStay(stays[index], { mistaken });
+    tellStay(draft, stays[index], { type: "CORRECTED" });
+    draft.setStay(stays[index], { oldPlaces });
   });
   takeInStraysOnSlots(draft);
 }
@@ -63,7 +68,7 @@ export function put(draft: Draft, stay: Stay, { cells, connected }: Omit<Placeme
   leaveInterim(draft);
   const { grid } = draft.lot;
   const pose = grid.poseAt(cells) as Pose;
-  const ahead = draft.openSteps(stay).flatMap((step) => (step.action === "move" ? movesOf(grid, step) : []));
+  const ahead = openMoves(draft, stay);
   const passed = ahead.findLastIndex(({ from }) => from === pose);
   const expected = voidSteps(draft, stay);
   let { stray } = stay;
@@ -73,17 +78,27 @@ export function put(draft: Draft, stay: Stay, { cells, connected }: Omit<Placeme
     leaveWayHome(draft, expected);
     stray = "new";
   }
-  draft.setStay(stay, { cells, stray, lastSeq: null, fault: null, held: [], reported: null, unconfirmed: false });
-  draft.setStay(stay, { mayBeDriving: false });
-  draft.setStay(stay, { placedAt: draft.now });
+  draft.setStay(stay, { cells, stray, lastSeq: null, placedAt: draft.now, occupiedAt: null });
   tellStay(draft, stay, { type: "PLACED", called: stay.calledAt !== null, later: stay.dueAt !== null, connected });
 }
+
+/** The car stands at the start of its open commands, and will drive none of them. */
+export function takeBackCommands(draft: Draft, stay: Stay): void {
+  const ahead = openMoves(draft, stay);
+  voidSteps(draft, stay);
+  if (!stay.stray) prependToWayHome(draft, ahead);
+  if (stay.lastSeq !== null) tellStay(draft, stay, { type: "DROPPED" });
+}
+
+const openMoves = (draft: Draft, stay: Stay): Move[] =>
+  draft.openSteps(stay).flatMap((step) => (step.action === "move" ? movesOf(draft.lot.grid, step) : []));
 
 /** Another car stands where this one was thought to be, so it is somewhere else. */
 export function lift(draft: Draft, stay: Stay): void {
   takeOffTheFloor(draft, stay);
-  const fault = stay.unconfirmed ? stay.fault : "is not where it was thought to be";
-  draft.setStay(stay, { cells: null, stray: null, lastSeq: null, unconfirmed: true, fault });
+  const fault = stay.health === "unconfirmed" ? stay.fault : "is not where it was thought to be";
+  draft.setStay(stay, { cells: null, stray: null, lastSeq: null, fault });
+  tellStay(draft, stay, { type: "LOST" });
 }
 
 function takeOffTheFloor(draft: Draft, stay: Stay): void {
@@ -92,21 +107,21 @@ function takeOffTheFloor(draft: Draft, stay: Stay): void {
 }
 
 function needStandingStill(stay: Stay): void {
-  if (!stay.command || stay.paused) return;
-  if (stay.trouble === "slow") {
+  if (!stay.command || isPaused(stay)) return;
+  if (stay.health === "slow") {
     throw new Refusal("wrong_state", `${stay.id} is slow, and still driving: wait until it is done, or switch it off`);
   }
-  if (isOutOfAction(stay)) return;
+  if (stay.health !== "online" && stay.health !== "offline") return;
   throw new Refusal("wrong_state", `${stay.id} is driving: stop the lot, and wait until it is done or unreachable`);
 }
 
 /** Where the vehicle may still believe that it is, until it hears that it was placed on `cells`. */
 function beliefsOf(stay: Stay, cells: Cells): (Cells | null)[] {
-  const { cells: stood, reported, mistaken } = stay;
+  const { cells: stood, reported, oldPlaces } = stay;
   // One that is placed at the start of its command, and later reports the end, may have driven there meanwhile.
   const ends = samePlace(cells, stood) ? [] : openCommands(stay).map(endOf);
-  const beliefs = [...(mistaken ?? []), stood, ...ends, ...(reported ? [reported] : [])];
-  return beliefs.filter((belief, index) => beliefs.findIndex((other) => samePlace(belief, other)) === index);
+  const beliefs = [...oldPlaces, stood, ...ends, ...(reported ? [reported] : [])];
+  return beliefs.filter((belief, index) => beliefs.findIndex((other) => sameStance(belief, other)) === index);
 }
 
 /** Empties the agenda of the car's steps, its open commands too. Returns the pose that its way home starts from. */
@@ -121,6 +136,6 @@ function voidSteps(draft: Draft, stay: Stay): Pose | undefined {
       : { first: first.seq, last: first.seq, end: endOf(first) };
     draft.setStay(stay, { voided });
   }
-  draft.setStay(stay, NO_COMMANDS);
+  tellStay(draft, stay, { type: "FINISHED" });
   return expected;
 }

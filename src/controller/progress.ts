@@ -2,6 +2,7 @@
 import type { Cells } from "../lot/grid.ts";
 import { samePlace } from "../protocol/command.ts";
 import type { Status } from "../protocol/from-daemon.ts";
+import { expectedAt } from "../protocol/view.ts";
 import type { LotEvent } from "./events.ts";
 import type { Changes, Stay } from "./state.ts";
 
@@ -43,8 +44,8 @@ export class PickupQueue {
   /** Returns whether the order may have changed. */
   follow({ stays = [] }: Changes): boolean {
     let hasChanged = false;
-    for (const { id, state, readyAt } of stays)
-      if (state || readyAt !== undefined) hasChanged = this.place(id) || hasChanged;
+    for (const { id, state, readyAt, delay } of stays)
+      if (state || readyAt !== undefined || delay !== undefined) hasChanged = this.place(id) || hasChanged;
     return hasChanged;
   }
 
@@ -65,7 +66,7 @@ export class PickupQueue {
 const isQueueing = ({ state }: Stay): boolean => state === "queued" || state === "coming";
 const wantedAt = ({ dueAt, calledAt }: Stay): number => dueAt ?? calledAt ?? NEVER;
 const bySoonest = (a: Stay, b: Stay): number =>
-  (a.readyAt ?? NEVER) - (b.readyAt ?? NEVER) || wantedAt(a) - wantedAt(b) || a.turn - b.turn;
+  expectedAt(a) - expectedAt(b) || wantedAt(a) - wantedAt(b) || a.turn - b.turn;
 
 /** The poses of its route that are still to come, without those in the middle of a straight run. */
 export function bendsAhead({ route, cells }: Stay): Cells[] {

@@ -27,8 +27,19 @@ interface Finding {
   cars: number;
 }
 
+/** With more cars in the way than this, a fleet is going or coming back, and each car would cost a whole assessment. */
+const FEW_IN_THE_WAY = 8;
+const REASSESS_MS = 1000;
+
+/** For what vehicles and the planner change. An operator's answer needs `assessSafety` at once. */
+export function assessSafetySoon(draft: Draft): void {
+  if (draft.inTheWay.size <= FEW_IN_THE_WAY || isFrozen(draft)) assessSafety(draft);
+  else draft.setLot({ reassessAt: draft.fields.reassessAt ?? draft.now + REASSESS_MS });
+}
+
 /** Brings up to date which slots are safe, which cars are cut off, and whether proofs must be searched for. */
 export function assessSafety(draft: Draft): void {
+  draft.setLot({ reassessAt: null });
   // Nothing can be said while some car may be anywhere, and no car moves then.
   if (isFrozen(draft)) return;
   const obstacles = new Obstacles(draft);

@@ -1,11 +1,11 @@
 // The start of a session, and what it may find: a state of an earlier release, another date, or a backup.
+import { withdrawEtas } from "./delays.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, release, tellStay } from "./effects.ts";
 import type { EventOf } from "./events.ts";
 import { loseTouch, unconfirm } from "./reports.ts";
-import { emptyState, NO_COMMANDS, newStay, type Stay } from "./state.ts";
 import { stop } from "./stopping.ts";
-import { isOverdue } from "./trouble.ts";
+import { upgrade } from "./upgrade.ts";
 import { carsOffSlots, takeInStraysOnSlots } from "./way-home.ts";
 
 /** No daemon plans this many steps a millisecond, so seqs that follow the date are ahead of all that were ever used. */
@@ -25,19 +25,22 @@ const TIMES = [
   "troubleAt",
   "placedAt",
   "missedAt",
+  "awayAt",
+  "occupiedAt",
 ] as const;
 
 export function started(draft: Draft, { timing, restored, backMs }: EventOf<"started">): void {
-  addNewFields(draft);
+  upgrade(draft);
   draft.setLot({ timing });
   if (backMs) redate(draft, -backMs);
   // No connection outlives a session, and every vehicle gets its whole time to come back.
   for (const stay of draft.stays.values()) {
-    if (isOverdue(stay)) draft.setStay(stay, { trouble: null });
-    if (stay.health !== "offline") tellStay(draft, stay, { type: "DISCONNECTED" });
-    else draft.setStay(stay, { healthDeadline: draft.now + timing.offlineSeconds * 1000 });
+    tellStay(draft, stay, { type: "RESTARTED" });
+    tellStay(draft, stay, { type: "DISCONNECTED" });
+    if (stay.state === "ready") draft.setStay(stay, { deadline: null });
     loseTouch(draft, stay);
   }
+  withdrawEtas(draft);
   if (restored) rewind(draft);
   draft.replan();
 }
@@ -50,21 +53,24 @@ export function redate(draft: Draft, byMs: number): void {
       if (time !== null && (byMs > 0 || time > draft.now)) draft.setStay(stay, { [field]: time + byMs });
     }
   }
+  if (draft.fields.reassessAt !== null) draft.setLot({ reassessAt: draft.now });
   draft.refreshDeadlines();
 }
 
 /** The floor has gone on without this journal: nothing that it says of cars or commands can be relied on. */
 export function rewind(draft: Draft, seenSeq = 0): void {
   stop(draft);
-  const voided = { first: 0, last: skipUsedSeqs(draft, seenSeq, { isOwnPast: true }) };
+  const voided = { first: 0, last: skipUsedSeqs(draft, seenSeq, { isOwnPast: draft.stays.size > 0 }) };
   for (const step of draft.agenda.all()) {
     if (step.action !== "exit") continue;
     draft.removeStep(step);
     draft.setStay(draft.stayOf(step.car), { stray: "new" });
   }
-  for (const stay of draft.stays.values()) draft.setStay(stay, { ...NO_COMMANDS, voided });
+  for (const stay of draft.stays.values())
+    draft.setStay(stay, { command: null, following: [], voided, toldSeq: voided.last });
   dropUnreleased(draft);
   for (const stay of draft.stays.values()) {
+    tellStay(draft, stay, { type: "FINISHED" });
     tellStay(draft, stay, { type: "REWOUND" });
     unconfirm(draft, stay, "has not said where it is since the restore");
   }
@@ -88,11 +94,4 @@ export function skipUsedSeqs(draft: Draft, seenSeq = 0, { isOwnPast = false } = 
   const last = Math.max(LEAST_SKIP, byDate > known ? byDate : known + (isOwnPast ? LEAST_SKIP : 0));
   draft.setLot({ nextSeq: last + 1 });
   return last;
-}
-
-export function addNewFields(draft: Draft): void {
-  const missing = <Fields extends object>(defaults: Fields, present: Fields): Partial<Fields> =>
-    Object.fromEntries(Object.entries(defaults).filter(([name]) => !(name in present))) as Partial<Fields>;
-  draft.setLot(missing({ ...emptyState().lot, motion: draft.fields.mode }, draft.fields));
-  for (const stay of draft.stays.values()) draft.setStay(stay, missing<Stay>(newStay(stay), stay));
 }

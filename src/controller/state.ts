@@ -4,9 +4,14 @@ import type { Cells } from "../lot/grid.ts";
 import type { Interim } from "../lot/interim.ts";
 import type { PlannedStep } from "../lot/round.ts";
 import type { CarView, LotFields, StrangerView } from "../protocol/view.ts";
+import type { StayChart } from "./stay/machine.ts";
 import { type StoredStep, stepFrom } from "./stored.ts";
 
-export interface Stay extends Required<CarView> {
+/** What operators see of the statechart under older names. views.ts works these out. */
+type Shown = "health" | "trouble" | "unconfirmed" | "paused";
+
+/** What a car may do is in its statechart. The other fields are the data that those states need. */
+export interface Stay extends StayChart, Omit<Required<CarView>, keyof StayChart | Shown> {
   ticket: string;
   keyHash: string;
   wantedGate: string | null;
@@ -23,14 +28,18 @@ export interface Stay extends Required<CarView> {
   deadline: number | null;
   /** When a silent car counts as unreachable, or loses its place outside. */
   healthDeadline: number | null;
+  /** When its connection was last lost. */
+  awayAt: number | null;
   /** The longest that it has been away and come back by itself. */
   napMs: number | null;
+  /** No later command has been opened for it. A vehicle that knows of one is ahead of this journal. */
+  toldSeq: number;
+  /** How long it had driven its oldest open command before `commandAt`, when it went on after a halt. */
+  drivenMs: number;
   /** Commands that the vehicle may have been given, and that no longer count. `end` is where a single one led. */
   voided: { first: number; last: number; end?: Cells | null } | null;
-  /** What the vehicle believed before an operator placed it. Null once it is known to have heard. */
-  mistaken: (Cells | null)[] | null;
-  /** In this stop its own word has settled its place, but did not say that it stands. Its done would tell otherwise. */
-  mayBeDriving: boolean;
+  /** While its belief is `outdated`: where the vehicle may think that it is. */
+  oldPlaces: (Cells | null)[];
 }
 
 export interface Stranger extends StrangerView {
@@ -67,6 +76,8 @@ export interface LotState extends Required<LotFields> {
   proofPass: number | null;
   /** With fewer cars than this, more might be proven. */
   provenWith: number;
+  /** While many cars are in the way: when `capacity` and `cutOff` are next brought up to date. */
+  reassessAt: number | null;
   /** Jobs of an earlier turn keep their plans when a car falls asleep. */
   patientBefore: number;
   /** Rises whenever a plan that is being made may no longer fit. */
@@ -105,8 +116,6 @@ export const DEFAULT_TIMEOUTS: Timeouts = {
   sleepSeconds: 300,
 };
 
-export const NO_COMMANDS: Partial<Stay> = { command: null, following: [], commandAt: null, paused: false };
-
 export function emptyState(): State {
   const lot: LotState = {
     mode: "running",
@@ -117,6 +126,8 @@ export function emptyState(): State {
     work: "idle",
     closed: [],
     closedAt: null,
+    closing: [],
+    crossing: [],
     capacity: 0,
     cutOff: [],
     checking: [],
@@ -135,6 +146,7 @@ export function emptyState(): State {
     provenAround: 0,
     proofPass: null,
     provenWith: 0,
+    reassessAt: null,
     patientBefore: 0,
     collectSeconds: 10,
   };
@@ -142,7 +154,7 @@ export function emptyState(): State {
 }
 
 export function newStay(
-  given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "turn" | "wantedGate" | "leaveInSeconds">,
+  given: Pick<Stay, "id" | "ticket" | "keyHash" | "arrivedAt" | "turn" | "wantedGate" | "leaveInSeconds" | "toldSeq">,
 ): Stay {
   return {
     // Spelled out, not spread: every stay then has one shape, which makes a pass over 2,000 of them several times quicker.
@@ -153,8 +165,12 @@ export function newStay(
     turn: given.turn,
     wantedGate: given.wantedGate,
     leaveInSeconds: given.leaveInSeconds,
+    toldSeq: given.toldSeq,
     state: "waiting",
     health: "online",
+    motion: "standing",
+    cabin: "empty",
+    belief: "current",
     fault: null,
     cells: null,
     command: null,
@@ -173,23 +189,24 @@ export function newStay(
     stray: null,
     deadline: null,
     healthDeadline: null,
-    paused: false,
-    unconfirmed: false,
     troubleAt: null,
     placedAt: null,
     missedAt: null,
     reported: null,
-    trouble: null,
+    awayAt: null,
     napMs: null,
     otherKeyAt: null,
     rekeyUntil: null,
     voided: null,
-    mistaken: null,
-    mayBeDriving: false,
+    oldPlaces: [],
     paths: false,
     following: [],
     haltAt: null,
+    metres: null,
+    drivenMs: 0,
     gear: null,
+    occupiedAt: null,
+    delay: null,
   };
 }
 

@@ -6,9 +6,10 @@ import { Refusal } from "../protocol/refusal.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased } from "./effects.ts";
 import type { EventOf } from "./events.ts";
-import { needRoom, place } from "./placing.ts";
-import { around, mayBeUnderWay, onFloor } from "./reports.ts";
-import { skipUsedSeqs } from "./sessions.ts";
+import { noteCabin } from "./handover.ts";
+import { isOffItsCells, needRoom, place } from "./placing.ts";
+import { around, latestSeqIn, mayBeUnderWay, onFloor } from "./reports.ts";
+import { rewind, skipUsedSeqs } from "./sessions.ts";
 import { newStay, type Stranger } from "./state.ts";
 
 /** Bounds the state. A claim that is forgotten only raises its alarm again. */
@@ -31,7 +32,9 @@ export function sighted(draft: Draft, event: EventOf<"sighted">): void {
   const held = onFloor(grid, [...earlier, ...claimed, ...(isUnderWay ? ahead(event, start) : [])]);
   if (!known) needNewClaim(draft, event, held);
   const { nextSeq } = draft.fields;
-  if (event.lastSeq !== undefined && event.lastSeq >= nextSeq) skipUsedSeqs(draft, event.lastSeq);
+  // It has driven commands that this journal never gave, and so may the cars that have stays.
+  const seenSeq = latestSeqIn(event);
+  if (seenSeq >= nextSeq) rewind(draft, seenSeq);
   const stranger: Stranger = { id, keyHash, cells: isUnderWay ? null : cells, held, since: known?.since ?? draft.now };
   if (event.paths) stranger.paths = true;
   // A refused vehicle dials again and again, and each change drops all plans.
@@ -40,24 +43,25 @@ export function sighted(draft: Draft, event: EventOf<"sighted">): void {
   replaceStranger(draft, id, held.length > 0 ? [stranger] : []);
 }
 
-export function adopt(draft: Draft, { car, ticket, cells: given, connected }: EventOf<"adopt">): void {
+export function adopt(draft: Draft, { car, ticket, cells: given, connected, occupied }: EventOf<"adopt">): void {
   const stranger = strangerCalled(draft, car);
   const cells = given ?? stranger.cells;
   if (draft.stays.has(car))
     throw new Refusal("already_parked", `Another vehicle called ${car} has a stay: strike it first`);
   if (!cells)
     throw new Refusal("wrong_state", `${car} may have moved since it reported: give the cells that it stands on`);
-  needRoom(draft, [{ car, cells }], (stay) => stay.health === "misplaced");
+  needRoom(draft, [{ car, cells }], isOffItsCells);
   // It remembers the commands of another journal.
   const voided = { first: 0, last: skipUsedSeqs(draft) };
   const identity = { id: car, ticket, keyHash: stranger.keyHash, arrivedAt: stranger.since, turn: draft.fields.asked };
   draft.addStay({
-    ...newStay({ ...identity, wantedGate: null, leaveInSeconds: null }),
+    ...newStay({ ...identity, wantedGate: null, leaveInSeconds: null, toldSeq: voided.last }),
     voided,
     paths: stranger.paths ?? false,
     reported: stranger.cells,
   });
   replaceStranger(draft, car, []);
+  noteCabin(draft, draft.stayOf(car), occupied);
   place(draft, [{ car, cells, connected }]);
 }
 

@@ -3,18 +3,19 @@ import type { Status } from "../protocol/from-daemon.ts";
 import {
   type CarView,
   carView,
-  isAsleep,
-  isOutOfAction,
+  describeDelay,
+  isHindered,
+  isOccupied,
   type LotFields,
   type LotView,
   lotFields,
   type StayState,
   strangerView,
-  type Trouble,
   type ViewChange,
 } from "../protocol/view.ts";
 import { bendsAhead } from "./progress.ts";
 import type { Changes, LotState, State, Stay } from "./state.ts";
+import { isInTheWay, isPaused } from "./stay/rules.ts";
 
 const CAR_FIELDS = new Set(Object.keys(carView.shape));
 const LOT_FIELDS = new Set(Object.keys(lotFields.shape));
@@ -30,14 +31,30 @@ function lotViewOf(lot: Partial<LotState>): Partial<LotFields> {
   return fields;
 }
 
+/** Protocol 1 has fewer healths than the statechart, and tells the others apart by two more fields. */
+function shownHealth(health: Stay["health"]): Pick<CarView, "health" | "trouble" | "unconfirmed"> {
+  if (health === "unconfirmed") return { health: "misplaced", trouble: null, unconfirmed: true };
+  const isTrouble = health === "slow" || health === "flapping" || health === "sleeping";
+  return { health: isTrouble ? "unreachable" : health, trouble: isTrouble ? health : null, unconfirmed: false };
+}
+
+/** Of a stay, or of the fields that an event changed in it. */
+export function carViewOf(stay: Partial<Stay>): CarView {
+  const stored = pick<CarView>(stay, CAR_FIELDS);
+  const health = stay.health && shownHealth(stay.health);
+  // Older releases had no `motion`, and stored these fields as they are shown.
+  if (!stay.motion) return { ...health, ...stored, ...(health && { health: health.health }) };
+  return { ...stored, ...health, paused: isPaused(stay as Stay) };
+}
+
 export function viewOf({ lot, stays }: State): LotView {
-  return { ...(lotViewOf(lot) as LotFields), cars: stays.map((stay) => pick<CarView>(stay, CAR_FIELDS)) };
+  return { ...(lotViewOf(lot) as LotFields), cars: stays.map(carViewOf) };
 }
 
 export function viewChangeOf(event: number, at: number, { lot = {}, stays = [], gone }: Changes): ViewChange {
   const change: ViewChange = { event, at, gone };
   const fields = lotViewOf(lot);
-  const cars = stays.map((stay) => pick<CarView>(stay, CAR_FIELDS)).filter((car) => Object.keys(car).length > 1);
+  const cars = stays.map(carViewOf).filter((car) => Object.keys(car).length > 1);
   if (Object.keys(fields).length > 0) change.lot = fields;
   if (cars.length > 0) change.cars = cars;
   return change;
@@ -75,24 +92,34 @@ export function statusOf(stay: Stay, lot: LotState, now: number): Status {
   const reason = reasonOf(stay, lot);
   if (reason) status.reason = reason;
   if (stay.gate && state !== "left") status.gate = stay.gate;
-  const isOnItsWay = (state === "queued" || state === "coming") && lot.mode === "running" && !isOutOfAction(stay);
-  if (isOnItsWay && stay.readyAt !== null) status.etaSeconds = secondsUntil(stay.readyAt);
-  if (stay.state === "ready" && stay.deadline !== null) status.collectInSeconds = secondsUntil(stay.deadline);
+  const isOnItsWay = (state === "queued" || state === "coming") && lot.mode === "running" && !isInTheWay(stay);
+  if (isOccupied(stay) && state !== "left") status.occupied = true;
+  if (isOnItsWay && stay.readyAt !== null && stay.health !== "sleeping") status.etaSeconds = secondsUntil(stay.readyAt);
+  if (stay.state === "ready") {
+    status.collectInSeconds = stay.deadline === null ? lot.timing.handoverSeconds : secondsUntil(stay.deadline);
+    if (stay.deadline === null) status.collectPaused = true;
+  }
   return status;
 }
 
-const TROUBLE_REASONS: Record<Trouble, string> = {
+const HEALTH_REASONS: Partial<Record<Stay["health"], string>> = {
+  unconfirmed: "The garage is checking where the car stands",
   slow: "The car is driving slowly",
   flapping: "The car keeps losing its connection",
   sleeping: "The car is asleep, and goes on when it wakes",
+  unreachable: "The car does not answer",
+  faulted: "The car has a fault",
+  misplaced: "The car has a fault",
 };
 
 function reasonOf(stay: Stay, lot: LotState): string | null {
-  if (stay.unconfirmed) return "The garage is checking where the car stands";
-  if (stay.trouble && !(isAsleep(stay) && stay.state === "parked")) return TROUBLE_REASONS[stay.trouble];
-  if (isOutOfAction(stay) && !isAsleep(stay))
-    return stay.health === "unreachable" ? "The car does not answer" : "The car has a fault";
-  if (stay.state === "parked" || stay.state === "ready") return null;
+  const ofHealth = HEALTH_REASONS[stay.health];
+  if (ofHealth && !(stay.health === "sleeping" && stay.state === "parked")) return ofHealth;
+  if (stay.state === "ready") return null;
+  if (stay.occupiedAt !== null) return "Somebody is in the car, or a door is open";
+  if (stay.state === "parked") return null;
   if (lot.mode === "stopped") return "The operator has stopped all movement";
-  return stay.state === "leaving" ? "Driving out" : stay.reason;
+  if (isHindered(stay)) return "Its way is blocked";
+  if (stay.state === "leaving") return "Driving out";
+  return describeDelay(stay) ?? stay.reason;
 }

@@ -1,4 +1,5 @@
 import type { Stay } from "../controller/state.ts";
+import { isPaused } from "../controller/stay/rules.ts";
 import type { Entry } from "../journal/ledger.ts";
 import type { Command } from "../protocol/command.ts";
 import { isOpen, openCommands } from "../protocol/view.ts";
@@ -10,17 +11,19 @@ import { Watchdog } from "./watchdog.ts";
 interface Sending {
   /** The car waits for these, and so stands still if they are held back. */
   isAwaited: boolean;
-  /** The car may have been halted. */
-  proceeds: boolean;
+  /** An earlier `proceed` may have been lost with them. */
+  isRepeat: boolean;
 }
 
-/** The one way out for all that sets a car off: commands, first or repeated, and `proceed`. */
+/** The one way out for all that sets a car off: commands, first or repeated, `proceed` and `retreat`. */
 export class Dispatcher {
   readonly watchdog: Watchdog;
   private readonly engine: Engine;
   private readonly peerOf: (car: string) => Peer | undefined;
   /** By car: the latest command that was opened. */
   private readonly opened = new Map<string, number>();
+  /** Those whose last word was `proceed`. Any other may remember a halt, even one that this journal does not. */
+  private readonly proceeding = new WeakSet<Peer>();
 
   constructor(engine: Engine, settings: Settings, peerOf: (car: string) => Peer | undefined) {
     this.engine = engine;
@@ -44,26 +47,35 @@ export class Dispatcher {
     const isChanged = Boolean(change.command || change.following);
     const fresh = isChanged ? open.filter(({ seq }) => seq > (this.opened.get(stay.id) ?? -1)) : [];
     this.opened.set(stay.id, open[open.length - 1].seq);
-    const isLetGo = stay.haltAt === null && (change.paused === false || change.haltAt === null);
+    const isLetGo = change.motion === "driving";
     const isRepeat = fresh.length < open.length && (hasReturned || isLetGo);
     const isHalted = typeof change.haltAt === "number" || (hasReturned && stay.haltAt !== null);
-    if (!stay.paused && (isChanged || isRepeat || isHalted))
+    if (!isPaused(stay) && (isChanged || isRepeat || isHalted))
       this.watchdog.watch(stay, fresh.length < open.length, hasReturned && !isLetGo);
     if (isRepeat || isHalted) this.repeat(stay.id, isLetGo);
-    else if (fresh.length > 0) this.send(stay.id, fresh, { isAwaited: true, proceeds: isLetGo || hasReturned });
+    else if (fresh.length > 0) this.send(stay.id, fresh, { isAwaited: true, isRepeat: false });
   }
 
   private repeat(car: string, isAwaited: boolean): void {
     const stay = this.engine.controller.stays.get(car);
     if (!stay) return;
-    const { haltAt: at, paused } = stay;
-    const peer = this.peerOf(car);
-    if (at !== null) this.engine.afterCommit(() => peer?.send({ type: "halt", at }));
-    else if (!paused) this.send(car, openCommands(stay), { isAwaited, proceeds: true });
+    if (stay.haltAt !== null) this.sendHalt(stay, stay.haltAt);
+    else if (!isPaused(stay)) this.send(car, openCommands(stay), { isAwaited, isRepeat: true });
+  }
+
+  private sendHalt(stay: Stay, at: number): void {
+    const peer = this.peerOf(stay.id);
+    if (!peer) return;
+    this.engine.afterCommit(() => {
+      this.proceeding.delete(peer);
+      // Each halt and each retreat has a time of its own, so one that has been called off is known by that.
+      const retreatsFrom = stay.motion === "retreating" && stay.haltAt === at ? stay.command : null;
+      peer.send(retreatsFrom ? { type: "retreat", at, seq: retreatsFrom.seq } : { type: "halt", at });
+    });
   }
 
   /** A stop or a report can come between deciding and sending, so the check is made as the messages leave. */
-  private send(car: string, commands: Command[], { isAwaited, proceeds }: Sending): void {
+  private send(car: string, commands: Command[], { isAwaited, isRepeat }: Sending): void {
     const { engine } = this;
     const peer = this.peerOf(car);
     if (!peer) return;
@@ -71,12 +83,13 @@ export class Dispatcher {
       const stay = engine.isUp && engine.controller.stays.get(car);
       const due = stay ? commands.filter(({ seq }) => isOpen(stay, seq)) : [];
       if (!stay || due.length === 0) return;
-      const open = openCommands(stay);
-      if (!(proceeds ? open : due).every(({ seq }) => engine.controller.isCleared(car, seq))) {
+      if (!engine.controller.mayGoOn(stay)) {
         if (isAwaited || stay.paths) engine.report({ type: "withheld", car });
         return;
       }
-      if (proceeds && stay.paths) peer.send({ type: "proceed", seq: open[0].seq });
+      const open = openCommands(stay);
+      if (stay.paths && (isRepeat || !this.proceeding.has(peer))) peer.send({ type: "proceed", seq: open[0].seq });
+      this.proceeding.add(peer);
       for (const command of due) {
         const after = open.findLast(({ seq }) => seq < command.seq)?.seq;
         peer.send(command.action === "drive" && after !== undefined ? { ...command, after } : command);

@@ -1,17 +1,18 @@
 import type { Logger } from "pino";
 import type { Entry } from "../journal/ledger.ts";
-import { isOutOfAction } from "../protocol/view.ts";
 
-const ROUTINE = new Set(["done", "planned", "tick", "connected", "disconnected"]);
+const ROUTINE = new Set(["done", "planned", "tick", "connected", "disconnected", "cabin", "delays"]);
 
 /** Logs fields by name and never an event whole, because events hold tickets and key hashes. */
 export function logEntry(log: Logger, { id, event, changes }: Entry): void {
   const level = ROUTINE.has(event.type) ? "debug" : "info";
   if (log.isLevelEnabled(level)) log[level]({ event: id, car: "car" in event ? event.car : undefined }, event.type);
-  for (const { id: car, health, trouble, fault, state, waitedSeconds } of changes.stays ?? []) {
-    const news = trouble ?? (health && isOutOfAction({ health }) ? health : undefined);
-    if (news) log[news === "sleeping" ? "debug" : "warn"]({ event: id, car, fault }, news);
-    if (trouble === null && !health) log.warn({ event: id, car }, "unreachable");
+  for (const { id: car, health, motion, cabin, delay, fault, state, waitedSeconds } of changes.stays ?? []) {
+    const isNews = health && health !== "online" && health !== "offline";
+    if (isNews) log[health === "sleeping" ? "debug" : "warn"]({ event: id, car, fault }, health);
+    if (motion === "blocked") log.warn({ event: id, car }, "a cell ahead is closed or held");
+    if (cabin === "overstaying") log.warn({ event: id, car }, "somebody is still in the car");
+    if (delay?.isLong) log.warn({ event: id, car, by: delay.by, cause: delay.cause }, "its owner is held up");
     if (state === "ready" || state === "left") log.info({ event: id, car, waitedSeconds }, state);
   }
   if (changes.lot?.motion) log.info({ event: id }, `the lot is ${changes.lot.motion}`);

@@ -8,6 +8,7 @@ import { Refusal } from "../protocol/refusal.ts";
 import type { Clock } from "./clock.ts";
 import { Connection, type Reception } from "./connection.ts";
 import { Engine, unavailable } from "./engine.ts";
+import { EtaWatch } from "./eta-watch.ts";
 import { logEntry } from "./event-log.ts";
 import { floorPlanOf } from "./floor-plan.ts";
 import { AppHandler } from "./handlers/app-handler.ts";
@@ -45,6 +46,7 @@ export class Garage implements Reception {
   readonly operators: OperatorHandler;
   readonly connections = new Set<Connection>();
   readonly vehicles: VehicleHandler;
+  private readonly etas: EtaWatch;
   private readonly apps: AppHandler;
   private readonly seating: Seating;
   private readonly seated = { vehicle: 0, operator: 0, app: 0 };
@@ -58,6 +60,7 @@ export class Garage implements Reception {
     this.engine = new Engine(lot, ledger, clock, { handoverSeconds, offlineSeconds, admissionSeconds, sleepSeconds });
     this.vehicles = new VehicleHandler(this.engine, settings, newTicket);
     this.apps = new AppHandler(this.engine, settings.wrongTicketsPerMinute);
+    this.etas = new EtaWatch(this.engine, this.vehicles.watchdog.expectedMs);
     this.planning = new PlanningLoop(this.engine, planner, this.vehicles.watchdog.secondsPerCell, log);
     this.proving = new ProvingLoop(this.engine, reprover, log);
     const previews = new Previews(this.engine, planner, this.proving);
@@ -83,6 +86,7 @@ export class Garage implements Reception {
   stop(): void {
     this.engine.stop();
     this.vehicles.watchdog.stop();
+    this.etas.stop();
     for (const connection of [...this.connections]) connection.drop(GOING_AWAY, "The daemon is stopping");
   }
 

@@ -1,4 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import { carViewOf } from "../controller/views.ts";
 import { ALARM_KINDS, alarmsOf } from "../protocol/alarms.ts";
 import { STAY_STATES } from "../protocol/view.ts";
 import type { Garage } from "./garage.ts";
@@ -27,12 +28,13 @@ export class Metrics {
     });
     const stays = () => [...engine.controller.stays.values()];
     const carsIn = (...states: string[]): number => stays().filter(({ state }) => states.includes(state)).length;
-    const alarms = (kind: string): number =>
-      alarmsOf(engine.controller.fields, stays()).filter((alarm) => alarm.kind === kind).length;
-    const connections = (role: string): number => [...garage.connections].filter((each) => each.role === role).length;
-    this.gauges("cars", "Cars with a ticket", "state", STAY_STATES.slice(0, -1), carsIn);
+    const alarms = (): string[] => alarmsOf(engine.controller.fields, stays().map(carViewOf)).map(({ kind }) => kind);
+    const roles = (): (string | undefined)[] => [...garage.connections].map(({ role }) => role);
+    this.gauges("cars", "Cars with a ticket", "state", STAY_STATES.slice(0, -1), () =>
+      stays().map(({ state }) => state),
+    );
     this.gauges("alarms", "What needs an operator", "kind", ALARM_KINDS, alarms);
-    this.gauges("connections", "Welcomed clients", "role", ["vehicle", "app", "operator"], connections);
+    this.gauges("connections", "Welcomed clients", "role", ["vehicle", "app", "operator"], roles);
     this.gauge("queue_length", "Pickups that are not yet on a gate", () => carsIn("queued", "coming"));
     this.gauge("capacity", "Slots that are safe to fill", () => engine.controller.fields.capacity);
     this.gauge("journal_up", "1 while the journal can be written", () => Number(engine.isUp));
@@ -62,12 +64,13 @@ export class Metrics {
     });
   }
 
+  /** Counts how often `list` has each of the values. */
   private gauges(
     name: string,
     help: string,
     label: string,
     values: readonly string[],
-    read: (value: string) => number,
+    list: () => (string | undefined)[],
   ): void {
     new Gauge({
       name: `puzzlepark_${name}`,
@@ -75,7 +78,8 @@ export class Metrics {
       labelNames: [label],
       registers: [this.registry],
       collect() {
-        for (const value of values) this.set({ [label]: value }, read(value));
+        const listed = list();
+        for (const value of values) this.set({ [label]: value }, listed.filter((each) => each === value).length);
       },
     });
   }

@@ -30,6 +30,14 @@ function turnAway(socket: Duplex, status: number, reason: string): void {
   socket.end(`${head}\r\n\r\n${reason}\n`, () => socket.destroy());
 }
 
+/**
+ * All vehicles are pinged at the same moments. Those that lose one network are then dropped together, which tells them
+ * from cars that fall asleep. A ping always has half a period, at least, to be answered in.
+ */
+function msToNextBeat(periodMs: number, isInStep: boolean): number {
+  return isInStep ? 1.5 * periodMs - ((performance.now() + periodMs / 2) % periodMs) : periodMs;
+}
+
 function attach(socket: WebSocket, request: IncomingMessage, garage: Garage, lobby: Lobby, log: Logger): void {
   const { sendBufferBytes, heartbeatSeconds } = garage.settings;
   const address = request.socket.remoteAddress ?? "";
@@ -50,11 +58,13 @@ function attach(socket: WebSocket, request: IncomingMessage, garage: Garage, lob
   };
   const connection = garage.connect(peer);
   let isAlive = true;
-  const heartbeat = setInterval(() => {
+  const beat = (): void => {
+    heartbeat = setTimeout(beat, msToNextBeat(heartbeatSeconds * 1000, connection.role === "vehicle"));
     if (isAlive) socket.ping();
     else cut("dropped a client that does not answer pings");
     isAlive = false;
-  }, heartbeatSeconds * 1000);
+  };
+  let heartbeat = setTimeout(beat, msToNextBeat(heartbeatSeconds * 1000, false));
   socket.on("pong", () => {
     isAlive = true;
   });
@@ -72,7 +82,7 @@ function attach(socket: WebSocket, request: IncomingMessage, garage: Garage, lob
   // ws closes the socket itself, with the right code, after a bad or oversized frame.
   socket.on("error", (error) => log.warn({ address, cause: error.message }, "a bad frame"));
   socket.on("close", () => {
-    clearInterval(heartbeat);
+    clearTimeout(heartbeat);
     connection.end();
   });
 }

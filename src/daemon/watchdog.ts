@@ -1,5 +1,6 @@
 import type { EventOf } from "../controller/events.ts";
 import type { Stay } from "../controller/state.ts";
+import { isPaused } from "../controller/stay/rules.ts";
 import type { Entry } from "../journal/ledger.ts";
 import type { Lot } from "../lot/lot.ts";
 import { type Command, secondsOf } from "../protocol/command.ts";
@@ -60,6 +61,12 @@ export class Watchdog {
   /** What one second of the lot's timing has taken lately. */
   readonly secondsPerCell = (): number => Number(Math.max(FASTEST_PACE, this.pace).toPrecision(3));
 
+  /** What the car's oldest open command should take at that pace, with a change of gear. */
+  readonly expectedMs = ({ command }: Stay): number => {
+    const { timing, vehicle } = this.engine.lot;
+    return 1000 * this.pace * (secondsOf(timing, command as Command) + (vehicle?.gearChangeSeconds ?? 0));
+  };
+
   /**
    * Starts the clock of the car's oldest open command. `isUnderWay`: it may have begun that already.
    * `hasReturned`: the vehicle has only connected again, which does not restart the clock.
@@ -104,7 +111,10 @@ export class Watchdog {
 
   private follow({ event, changes: { stays = [], gone = [] } }: Entry): void {
     const watch = event.type === "done" ? this.watches.get(event.car) : undefined;
-    for (const { id, command, paused } of stays) if (command !== undefined || paused) this.watches.delete(id);
+    for (const { id, command, motion } of stays) {
+      const stay = motion && this.engine.controller.stays.get(id);
+      if (command !== undefined || (stay && isPaused(stay))) this.watches.delete(id);
+    }
     for (const car of gone) this.watches.delete(car);
     if (event.type === "connected" || event.type === "disconnected") this.followConnection(event);
     const now = this.engine.clock.now();
@@ -131,11 +141,12 @@ export class Watchdog {
   }
 
   private judge(car: string, watch: Watch): void {
-    const stay = this.engine.controller.stays.get(car);
+    const health = this.engine.controller.stays.get(car)?.health;
     const trouble = this.troubleOf(watch);
     // One that is offline, and has not been back, still has its time to return.
-    const counts = stay?.health === "online" || (stay?.health === "offline" && trouble !== undefined);
-    const differs = stay?.health === "unreachable" && (stay.trouble ?? undefined) !== trouble;
+    const counts = health === "online" || (health === "offline" && trouble !== undefined);
+    const isOverdue = health === "slow" || health === "flapping" || health === "unreachable";
+    const differs = isOverdue && health !== (trouble ?? "unreachable");
     if (counts || differs) this.engine.report({ type: "silent", car, trouble });
   }
 

@@ -64,8 +64,8 @@ export interface Round {
   strays: string[];
   /** Cars that stand, or will stand, on a gate until their owners come, and how long they have stood there. */
   onGates: { car: string; seconds: number }[];
-  /** Cells that no move may enter: closed ones, and those of a car that is out of action, unless it is asleep. */
-  obstacles: { car?: string; cells: Cell[]; isAsleep?: boolean }[];
+  /** Cells that no move may enter: closed ones, and those of a car that cannot go on. A plan may wait for an awaited one. */
+  obstacles: { car?: string; cells: Cell[]; isAwaited?: boolean }[];
   /** The layout that `wayHome` and `unsafeSlots` are of, if not the design. */
   interim?: Interim | null;
   unsafeSlots: number[];
@@ -98,6 +98,8 @@ export interface RoundAnswer {
   wayHome: string;
   strays: string[];
   notes: JobNote[];
+  /** When each car of `onGates` will be there, in seconds from now. Older journals lack it. */
+  arrivals?: [car: string, seconds: number][];
   /** Jobs were left only to keep this round short. */
   more: boolean;
 }

@@ -1,8 +1,16 @@
 // What needs an operator: one alarm for one cause, however many cars that cause holds up.
-import { describeCells } from "../lot/grid.ts";
+import { describeCells, describePoint } from "../lot/grid.ts";
 import { Blame } from "./blame.ts";
 import { countCars, nameCars } from "./car-names.ts";
-import { type CarView, isAsleep, isOutOfAction, type LotFields, type StrangerView } from "./view.ts";
+import {
+  type CarView,
+  DELAY_WORDS,
+  type Delay,
+  isAsleep,
+  isOutOfAction,
+  type LotFields,
+  type StrangerView,
+} from "./view.ts";
 
 export const ALARM_KINDS = [
   "stopped",
@@ -17,13 +25,15 @@ export const ALARM_KINDS = [
   "other_key",
   "slow",
   "flapping",
+  "occupied",
+  "closing",
 ] as const;
 
 /** Each is a subcommand of `operator`. */
 export type Remedy = "resume" | "strike" | "place" | "confirm" | "adopt" | "open" | "rekey";
 
 /** This many cars with the same trouble are taken to have one cause, such as the network or a lost journal. */
-const FLEET = 4;
+export const FLEET = 4;
 /** Vehicles that lose one network are given up on within about two heartbeats of each other. */
 const TOGETHER_MS = 30_000;
 
@@ -67,14 +77,17 @@ export function alarmsOf(lot: LotFields, given: Iterable<CarView>): Alarm[] {
   const local = [
     ...aboutStrangers(strangers),
     ...[...lockedOut].map(aboutOtherKey),
-    ...aboutTroubled(troubled),
+    ...aboutTroubled(troubled, cars.length),
+    ...cars.filter(({ cabin }) => cabin === "overstaying").map(aboutOccupied),
     ...aboutStrays(lot, cars),
   ];
   const alarms = local.map((cause) => alarmOf(cause, ...blame.victimsOf(cause.cars)));
   alarms.push(...aboutClosed(lot, blame));
+  if (general.length === 0) alarms.push(...aboutDelays(cars, alarms));
   alarms.sort((a, b) => (a.since ?? 0) - (b.since ?? 0));
   const called = new Set(cars.filter(({ state }) => state === "queued" || state === "coming").map(({ id }) => id));
-  return [...general.map((cause) => alarmOf(cause, waiting, [])), ...alarms].map((alarm) => ({
+  const closing = lot.crossing?.length ? [alarmOf(aboutClosing(lot), [], [])] : [];
+  return [...general.map((cause) => alarmOf(cause, waiting, [])), ...closing, ...alarms].map((alarm) => ({
     ...alarm,
     ownersWaiting: new Set([...alarm.cars, ...alarm.holdsUp].filter((id) => called.has(id))).size,
   }));
@@ -92,6 +105,11 @@ export function describeStop({ moving = [], unknown = [] }: Pick<LotFields, "mov
   return doubts.length > 0 ? ["Stopping", ...doubts].join(". ") : "All movement is stopped";
 }
 
+export function describeClosing({ closing = [], crossing = [] }: Pick<LotFields, "closing" | "crossing">): string {
+  const cells = closing.length === 1 ? `Cell ${describePoint(closing[0])} is` : `${closing.length} cells are`;
+  return `${cells} still closing: ${nameCars(crossing)} may yet cross`;
+}
+
 export function describeHoldUp({ holdsUp, checking, ownersWaiting }: Alarm): string {
   const sure = holdsUp.length > 0 ? [`Holds up ${countCars(holdsUp)}: ${nameCars(holdsUp)}.`] : [];
   const unsure = checking.length > 0 ? [`Checking another way for ${countCars(checking)}.`] : [];
@@ -105,6 +123,11 @@ function aboutStop(lot: LotFields): Cause {
   if (cars.length === 0) return { ...stop, advice: "Resume once everybody is off the floor.", remedy: "resume" };
   const look = lot.unknown?.length ? " Look at an unknown car from outside, and place it where it stands." : "";
   return { ...stop, advice: `The floor is not safe yet: keep everybody off it.${look}` };
+}
+
+function aboutClosing(lot: LotFields): Cause {
+  const advice = "Keep everybody off until this clears. If it lasts, look at the cars from outside, and stop the lot.";
+  return { kind: "closing", cars: lot.crossing ?? [], text: describeClosing(lot), since: lot.closedAt, advice };
 }
 
 const earliest = (cars: CarView[]): number | undefined =>
@@ -155,7 +178,7 @@ function aboutOtherKey({ id, otherKeyAt: since, rekeyUntil }: CarView): Cause {
   };
 }
 
-function aboutTroubled(cars: CarView[]): Cause[] {
+function aboutTroubled(cars: CarView[], carsInLot: number): Cause[] {
   const causes = cars.map(aboutCar).sort((a, b) => (a.since ?? 0) - (b.since ?? 0));
   const waves: Cause[][] = [];
   for (const cause of causes.filter(isSilence)) {
@@ -163,16 +186,17 @@ function aboutTroubled(cars: CarView[]): Cause[] {
     if (wave && (cause.since ?? 0) - (wave[0].since ?? 0) <= TOGETHER_MS) wave.push(cause);
     else waves.push([cause]);
   }
-  return [...causes.filter((cause) => !isSilence(cause)), ...waves.flatMap(aboutWave)];
+  return [...causes.filter((cause) => !isSilence(cause)), ...waves.flatMap((wave) => aboutWave(wave, carsInLot))];
 }
 
 const isSilence = ({ kind }: Cause): boolean => kind === "unreachable";
 
-function aboutWave(wave: Cause[]): Cause[] {
-  if (wave.length < FLEET) return wave;
+function aboutWave(wave: Cause[], carsInLot: number): Cause[] {
+  if (wave.length < Math.max(2, Math.min(FLEET, carsInLot))) return wave;
   const cars = wave.flatMap((cause) => cause.cars);
   const text = `${countCars(cars)} stopped answering at about the same time`;
-  const advice = "Check the network on the floor. Each car carries on by itself once it is connected again.";
+  const advice =
+    "Check the vehicles' program, and the network on the floor. Each car carries on by itself once it is connected again.";
   return [{ kind: "unreachable", cars, text, since: wave[0].since, advice }];
 }
 
@@ -214,6 +238,40 @@ function aboutCar({ id, state, health, trouble, fault, cells, troubleAt: since }
   );
 }
 
+function aboutOccupied({ id, state, occupiedAt: since }: CarView): Cause {
+  const advice =
+    state === "ready"
+      ? "Go to the car. If its owner wants to leave, hand it over. Otherwise they must get out and shut the doors."
+      : "Go to the car, and stop the lot first if it is not on a bay. It goes on once it is empty and its doors are shut.";
+  return { kind: "occupied", cars: [id], text: `Somebody is still in ${id}, or a door is open`, since, advice };
+}
+
+const DELAY_ADVICE: Record<Delay["cause"], string> = {
+  late: "Look for what holds it back.",
+  away: "It may be asleep. Wake it, or check its program and its network.",
+  occupied: "Go to the car. It goes on once it is empty and its doors are shut.",
+  uncollected: "Look for its owner, and hand it over or have it parked again.",
+  stuck: "Look at the car.",
+  unknown: "Look for cars that stand in the way. In a limited lot, those that came later must be called first.",
+};
+
+/** No owner waits long in silence. This covers the waits that no other alarm names. */
+function aboutDelays(cars: CarView[], others: Alarm[]): Alarm[] {
+  const named = new Set(others.flatMap((alarm) => [...alarm.cars, ...alarm.holdsUp, ...alarm.checking]));
+  const byHolder = new Map<string | null, { delay: Delay; waiting: string[] }>();
+  for (const { id, delay } of cars) {
+    if (!delay?.isLong || named.has(id)) continue;
+    const group = byHolder.get(delay.by) ?? { delay, waiting: [] };
+    group.waiting.push(id);
+    byHolder.set(delay.by, { ...group, delay: delay.since < group.delay.since ? delay : group.delay });
+  }
+  return [...byHolder.values()].map(({ delay: { by, cause, since }, waiting }) => {
+    const text = by ? `${by} ${DELAY_WORDS[cause]}` : `No way to a gate is known yet for ${nameCars(waiting)}`;
+    const about = { kind: "held_up", cars: by ? [by] : waiting, text, since, advice: DELAY_ADVICE[cause] } as const;
+    return alarmOf(about, by ? waiting.filter((car) => car !== by) : [], []);
+  });
+}
+
 /** Cars that were put where no way leads from. Nothing else holds them up. */
 function aboutStrays({ cutOff, heldUp }: LotFields, cars: CarView[]): Cause[] {
   const trapped = new Set(heldUp?.flatMap((each) => each.cars) ?? cutOff);
@@ -234,7 +292,7 @@ function aboutStrays({ cutOff, heldUp }: LotFields, cars: CarView[]): Cause[] {
 function aboutClosed({ closed, closedAt: since }: LotFields, blame: Blame): Alarm[] {
   const [holdsUp, checking] = blame.victimsOf([null]);
   const cells = closed.length === 1 ? "A closed cell" : `${closed.length} closed cells`;
-  const advice = "Open them as soon as you can. Until then these cars stay where they are.";
+  const advice = "Open them as soon as you can. Until then these cars wait.";
   const [kind, effect] = blame.cutsOff(holdsUp)
     ? (["cut_off", "with no way out"] as const)
     : (["held_up", "waiting"] as const);
@@ -252,6 +310,6 @@ function aboutClosed({ closed, closedAt: since }: LotFields, blame: Blame): Alar
   );
   return [
     ...(holdsUp.length > 0 && closed.length > 0 ? [alarmOf(cause, holdsUp, checking)] : []),
-    ...unexplained.map((each) => alarmOf(each, [], [])),
+    ...unexplained.map((each) => alarmOf(each, ...blame.victimsOf(each.cars))),
   ];
 }

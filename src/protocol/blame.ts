@@ -2,13 +2,15 @@
 import type { Point } from "../lot/grid.ts";
 import { inTheWay } from "../lot/round.ts";
 import { type Command, endOf, startOf } from "./command.ts";
-import type { CarView, LotFields } from "./view.ts";
+import { type CarView, isHindered, type LotFields, openCommands } from "./view.ts";
 
 type Obstacle = string | null;
 
 export class Blame {
-  /** Cars that stand with a command open, with no obstacle in sight. */
+  /** Cars that are blocked, with no obstacle in sight. */
   readonly unexplained: CarView[] = [];
+  /** Each passes the blame for its own victims on to what blocks it. */
+  private readonly blocked = new Set<string>();
   private readonly victims = new Map<Obstacle, string[]>();
   /** By the reason that they are given: cars that wait, such as arrivals, without being cut off. */
   private readonly waiting = new Map<string, string[]>();
@@ -19,19 +21,23 @@ export class Blame {
     [this.cutOff, this.checking] = [new Set(lot.cutOff), new Set(lot.checking)];
     // Earlier journals do not say, and only closed cells cut cars off in them.
     for (const { by, cars: victims } of lot.heldUp ?? [{ by: null, cars: lot.cutOff }]) this.add(by, victims);
-    for (const { id, reason } of cars) {
+    for (const { id, reason, delay } of cars) {
+      if (delay?.by && delay.by !== id) this.add(delay.by, [id]);
       if (reason && !this.waiting.get(reason)?.push(id)) this.waiting.set(reason, [id]);
     }
-    if (lot.mode === "stopped" || cars.some(({ unconfirmed }) => unconfirmed)) return;
+    const isRunning = lot.mode === "running" && !cars.some(({ unconfirmed }) => unconfirmed);
     const holders = [
       { id: null, held: lot.closed },
       ...(lot.strangers ?? []),
       ...cars.filter(({ held }) => held.length > 0),
     ];
     for (const car of cars) {
-      const { command, paused, health } = car;
-      if (!command || !paused || health !== "online") continue;
-      const holder = holders.find(({ id, held }) => id !== car.id && held.some((point) => mayCross(command, point)));
+      // Older journals have no `motion`.
+      const isBlocked = car.motion ? isHindered(car) : isRunning && car.command && car.paused;
+      if (!isBlocked || car.health !== "online") continue;
+      const isAhead = (point: Point): boolean => openCommands(car).some((command) => mayCross(command, point));
+      const holder = holders.find(({ id, held }) => id !== car.id && held.some(isAhead));
+      this.blocked.add(car.id);
       if (holder) this.add(holder.id, [car.id]);
       else this.unexplained.push(car);
     }
@@ -42,7 +48,9 @@ export class Blame {
       ...(this.victims.get(obstacle) ?? []),
       ...(this.waiting.get(inTheWay(obstacle)) ?? []),
     ];
-    const cars = [...new Set(obstacles.flatMap(behind))];
+    const victims = new Set(obstacles.flatMap(behind));
+    for (const car of victims) if (this.blocked.has(car)) for (const next of behind(car)) victims.add(next);
+    const cars = [...victims];
     return [cars.filter((car) => !this.checking.has(car)), cars.filter((car) => this.checking.has(car))];
   }
 

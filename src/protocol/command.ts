@@ -64,4 +64,7 @@ export function samePlace(a: Cells | null, b: Cells | null): boolean {
   return (same(0, 0) && same(1, 1)) || (same(0, 1) && same(1, 0));
 }
 
+/** The same cells, with the nose on the same one. */
+export const sameStance = (a: Cells | null, b: Cells | null): boolean => String(a) === String(b);
+
 export const describePlace = (cells: Cells | null): string => (cells ? `on ${describeCells(cells)}` : "outside");

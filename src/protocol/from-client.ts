@@ -20,10 +20,12 @@ const reason = z.string().max(1000);
 const greeting = { protocol: z.literal(PROTOCOL_VERSION), token: z.string().max(1000).optional() };
 const car = vehicleId.describe("A vehicle's id");
 const cellList = z.array(point).min(1).max(5000);
+const occupied = z.boolean().describe("Somebody is in the car, or a door is open");
 const whereabouts = {
   cells: cells.nullable().optional().describe("Where the vehicle last stood still, as [rear, front]; null is outside"),
   driving: seq.nullable().optional().describe("The command that it has begun and not finished, or null"),
   holds: z.array(point).max(1000).optional().describe("The cells of all its open drives"),
+  occupied: occupied.optional(),
 };
 const placement = { car, cells: rearAndFront };
 // Any other value was ignored before this field came, and still is.
@@ -62,7 +64,13 @@ export const fromVehicle = z.discriminatedUnion("type", [
     ageSeconds,
   }),
   message("done", "That command is finished, and so are all before it", { seq, ...whereabouts }),
-  message("halted", "It stands still after a halt", { at: time.optional().describe("As in that halt") }),
+  message("halted", "It stands still after a halt", {
+    at: time.optional().describe("Copy this from the `halt`, so that the daemon knows which one is answered"),
+    driving: seq.optional().describe("With `metres`: its oldest open drive"),
+    metres: z.number().min(0).optional().describe("How far along that drive it stands. It may then get a `retreat`."),
+  }),
+  message("declined", "It stands at the start of that move or drive, and has dropped it and all later ones", { seq }),
+  message("cabin", "Somebody has got in, or everybody has got out", { occupied }),
   message("fault", "The car cannot go on", { seq: seq.optional(), reason }),
   message("recovered", "The car can drive again", {
     ...whereabouts,

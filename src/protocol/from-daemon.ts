@@ -81,6 +81,9 @@ const ok = message("ok", "The request is on disk", {
   moving: lotFields.shape.moving,
   unknown: lotFields.shape.unknown,
   stoppedAt: lotFields.shape.stoppedAt,
+  closedAt: lotFields.shape.closedAt,
+  closing: lotFields.shape.closing,
+  crossing: lotFields.shape.crossing,
   unconfirmed: z.array(z.string()).optional().describe("No car moves until these have reported, or are placed"),
 });
 const error = message("error", "Nothing changed. It has no id when it answers no request.", {
@@ -100,6 +103,11 @@ const status = message("status", "How a watched car is doing", {
   called: z.boolean().optional().describe("Whether a pickup is open"),
   scheduled: z.boolean().optional().describe("Whether that pickup is for a later time"),
   collectInSeconds: z.number().optional().describe("For a ready car: when it is parked again"),
+  collectPaused: z.literal(true).optional().describe("That time does not run now, and starts afresh later"),
+  occupied: z
+    .literal(true)
+    .optional()
+    .describe("Somebody is in the car or a door is open, so it is not driven into the lot"),
   dueInSeconds: z.number().optional().describe("For a pickup for later: when it is wanted; below 0 once that is past"),
   ahead: z
     .int()
@@ -136,6 +144,10 @@ export const toVehicle = z.union([
   ...common,
   command,
   message("halt", "Brake now, and keep all open commands", { at: time.describe("Names this halt") }),
+  message("retreat", "Drive back to the start of the oldest open drive, and say `declined`", {
+    at: time.describe("A vehicle that cannot do so answers `halted` with this"),
+    seq: seq.describe("That drive"),
+  }),
   message("proceed", "Go on after a halt", { seq: seq.describe("Its oldest open command: earlier ones are over") }),
   message("released", "The stay is over", {}),
   message("placed", "An operator has said where the car stands; its open command is void", { cells: rearAndFront }),

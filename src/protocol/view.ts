@@ -21,6 +21,27 @@ export const HEALTHS = ["online", "offline", "unreachable", "faulted", "misplace
 
 export const TROUBLES = ["slow", "flapping", "sleeping"] as const;
 
+export const MOTIONS = [
+  "standing",
+  "unvouched",
+  "driving",
+  "halting",
+  "halted",
+  "stoppingShort",
+  "blocked",
+  "retreating",
+] as const;
+export const CABINS = ["empty", "occupied", "lingering", "overstaying"] as const;
+
+const delay = z.object({
+  since: time,
+  by: z.string().nullable().describe("The car that it waits for, which may be itself; null if that is not known"),
+  cause: z
+    .enum(["late", "away", "occupied", "uncollected", "stuck", "unknown"])
+    .describe("What is the matter with that car"),
+  isLong: z.boolean().describe("It has lasted long enough for an alarm"),
+});
+
 export const carView = z.object({
   id: z.string(),
   state: z.enum(STAY_STATES),
@@ -63,6 +84,11 @@ export const carView = z.object({
   following: z.array(driveCommand).optional().describe("The open drives behind `command`, in order"),
   haltAt: time.nullable().optional().describe("When it was told to halt; null once it is told to proceed"),
   gear: z.enum(["forward", "reverse"]).nullable().optional().describe("In which a real car's last command ended"),
+  motion: z.enum(MOTIONS).optional().describe("What it does with its open commands"),
+  metres: z.number().nullable().optional().describe("How far along `command` it said that it was, at its last halt"),
+  cabin: z.enum(CABINS).optional().describe("Anything but `empty` means that somebody is in it"),
+  occupiedAt: time.nullable().optional().describe("Since when it has stood in the garage with somebody in it"),
+  delay: delay.nullable().optional().describe("Why a called car has no ETA"),
 });
 
 export const strangerView = z.object({
@@ -84,6 +110,8 @@ export const lotFields = z.object({
   unknown: z.array(z.string()).optional().describe("While stopping: the cars that cannot be reached, and may drive"),
   stoppedAt: time.nullable().optional().describe("When the latest stop was asked for; null while the lot runs"),
   closedAt: time.nullable().optional().describe("When cells were last closed"),
+  closing: z.array(point).optional().describe("The closed cells that a car may still cross. Keep off them."),
+  crossing: z.array(z.string()).optional().describe("The cars that may still cross those"),
   strangers: z.array(strangerView).optional().describe("Vehicles that say that they are inside, and have no stay"),
   proving: z.boolean().optional().describe("Proofs around obstacles are being searched for, so capacity may rise"),
   checking: z.array(z.string()).optional().describe("Cars whose way out is being proven again"),
@@ -109,6 +137,9 @@ export const viewChange = z.object({
 export type StayState = (typeof STAY_STATES)[number];
 export type Health = (typeof HEALTHS)[number];
 export type Trouble = (typeof TROUBLES)[number];
+export type StayMotion = (typeof MOTIONS)[number];
+export type Cabin = (typeof CABINS)[number];
+export type Delay = z.infer<typeof delay>;
 export type CarView = z.infer<typeof carView>;
 export type StrangerView = z.infer<typeof strangerView>;
 export type LotFields = z.infer<typeof lotFields>;
@@ -132,8 +163,35 @@ export class LiveView {
   }
 }
 
-/** A car that the controller plans around, and does not command. */
+/** Something is wrong with its vehicle, or with its place. */
 export const isOutOfAction = ({ health }: { health: Health }): boolean => health !== "online" && health !== "offline";
+
+/** A closed or held cell keeps it from finishing its open commands. */
+export const isHindered = ({ motion }: Pick<CarView, "motion">): boolean =>
+  motion === "stoppingShort" || motion === "blocked" || motion === "retreating";
+
+export const isOccupied = ({ cabin = "empty" }: Pick<CarView, "cabin">): boolean => cabin !== "empty";
+
+/** Each ends a sentence that begins with the car that is waited for. */
+export const DELAY_WORDS: Record<Delay["cause"], string> = {
+  late: "is taking longer than expected",
+  away: "is not connected",
+  occupied: "has somebody in it",
+  uncollected: "has not been collected",
+  stuck: "cannot go on",
+  unknown: "has no known way to a gate",
+};
+
+/** Undefined unless a known car holds it up. */
+export function describeDelay({ id, delay }: Pick<CarView, "id" | "delay">): string | undefined {
+  if (!delay?.by) return undefined;
+  const what = DELAY_WORDS[delay.cause];
+  return delay.by === id ? `The car ${what}` : `Waiting for ${delay.by}, which ${what}`;
+}
+
+/** For sorting called cars. ETAs are withdrawn at the head of the queue first, so a car that waits for another stays in front. */
+export const expectedAt = ({ readyAt, delay }: Pick<CarView, "readyAt" | "delay">): number =>
+  readyAt ?? (delay?.by ? delay.since : Number.MAX_SAFE_INTEGER);
 
 /** Oldest first. */
 export const openCommands = ({ command, following = [] }: Pick<CarView, "command" | "following">): Command[] =>

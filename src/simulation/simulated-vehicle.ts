@@ -74,6 +74,8 @@ export class SimulatedVehicle {
       halt: () => new Promise((stands) => this.follower?.halt(stands)),
       proceed: () => this.follower?.proceed(),
       forget: () => this.follower?.forget(),
+      metres: () => this.follower?.metres() ?? 0,
+      retreat: () => new Promise((back) => this.follower?.retreat(back)),
     };
   }
 

@@ -45,7 +45,9 @@ test("a simulated vehicle refuses a command that does not start where it stands"
   await eventually(() => expect(stayOf("a").state).toBe("parked"));
   vehicle.cells = vehicle.cells.toReversed();
   await client(OperatorClient, { url }).call("a");
-  await eventually(() => expect(stayOf("a").fault).toMatch(/^the command starts on .*, but the car is on /));
+  await eventually(() =>
+    expect(stayOf("a").fault).toMatch(/^the command starts on .*, but the car faces the other way$/),
+  );
 });
 
 test("a client that is replaced, or has a wrong token, gives up and says why", async () => {

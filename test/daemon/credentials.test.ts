@@ -83,7 +83,7 @@ test("a vehicle that lost its memory in mid-move, and does not say where it is, 
   away(rig, car);
   rig.operate({ type: "rekey", car: car.id });
   hello(rig, car, "a");
-  expect(rig.stayOf(car).unconfirmed).toBe(true);
+  expect(rig.stayOf(car).health).toBe("unconfirmed");
 });
 
 test("a new ticket replaces a lost one, and whoever has the old one learns nothing more", () => {

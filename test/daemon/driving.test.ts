@@ -14,8 +14,8 @@ import { Rig } from "../support/virtual.ts";
 const lot = await readyLot(loadLot("sedan-10x10"));
 
 /** Alone in the lot, and as far from the gate as can be. */
-function farCar(rig) {
-  const [car] = rig.fill(1);
+function farCar(rig, vehicleOptions) {
+  const [car] = rig.fill(1, vehicleOptions);
   const away = ({ pose }) =>
     lot.grid
       .pointsOf(pose)
@@ -29,10 +29,10 @@ function farCar(rig) {
 }
 
 /** A called car with several drives open, under way. */
-function atSpeed(options) {
+function atSpeed(options, vehicleOptions) {
   // Proving the lot again around a car that cannot move takes seconds, and has tests of its own.
   const rig = new Rig(lot, { wrapReprover: () => () => {}, ...options });
-  const car = farCar(rig);
+  const car = farCar(rig, vehicleOptions);
   rig.call(car);
   rig.until(() => car.open.length > 1);
   rig.clock.run(2500);
@@ -113,7 +113,7 @@ test("a resume while a car still brakes lets it go on, and its late halted does 
 });
 
 test("a car halts when a stranger may stand in its way", () => {
-  const { rig, car } = atSpeed();
+  const { rig, car } = atSpeed({}, { cannotRetreat: true });
   const stranger = rig.vehicle();
   stranger.belief = car.open.at(-1).to;
   stranger.link.connect();

@@ -63,7 +63,7 @@ test("after a restore, a terse vehicle that reports in mid-move and then goes aw
   expect(rig.operate({ type: "resume" }).unconfirmed).toEqual([car.id]);
   car.link.connect();
   rig.clock.run(1);
-  expect(rig.stayOf(car)).toMatchObject({ unconfirmed: false, cells: car.cells });
+  expect(rig.stayOf(car)).toMatchObject({ health: "online", cells: car.cells });
 });
 
 test("a journal that was wound back with its whole disk is found out by a vehicle's last command", () => {
@@ -85,9 +85,10 @@ test("fault 20: without its journal, the cells of cars that say they are inside 
   const rig = new Rig(lots.roomy);
   const cars = rig.fill(3);
   serve(rig);
-  expect(alarms(rig)).toEqual(cars.map(({ id }) => ["stranger", id]));
+  expect(alarms(rig)).toEqual([["stopped", undefined], ...cars.map(({ id }) => ["stranger", id])]);
   const held = rig.controller.fields.strangers.flatMap((stranger) => stranger.held);
   expect(held).toEqual(expect.arrayContaining(cars.flatMap((car) => car.cells)));
+  rig.operate({ type: "resume" });
   rig.vehicle().arrive();
   rig.clock.run(120_000);
   rig.push(cars[0], null);
@@ -121,7 +122,7 @@ test("fault 22: a fault that clears while the lot is stopped sets no standing ca
   C.link.connect();
   rig.restart();
   rig.clock.run(30_000);
-  expect([C.isMoving, rig.stayOf(C).paused, rig.controller.fields.motion]).toEqual([false, true, "stopped"]);
+  expect([C.isMoving, rig.stayOf(C).motion, rig.controller.fields.motion]).toEqual([false, "halted", "stopped"]);
   rig.operate({ type: "resume" });
   rig.until(() => C.isReleased);
 });

@@ -1,8 +1,8 @@
 // Slow, sleeping, flapping and dead vehicles are told apart. The rig throws at any collision.
 import { beforeAll, expect, test } from "vitest";
 import { verifyJournal } from "../../src/daemon/verify-journal.ts";
-import { alarmsOf } from "../../src/protocol/alarms.ts";
 import { cells, designed, floor, gate, paperLot } from "../support/lots.ts";
+import { alarms } from "../support/scenes.ts";
 import { Rig } from "../support/virtual.ts";
 
 const lots = {};
@@ -10,9 +10,6 @@ beforeAll(async () => {
   lots.paper = await paperLot();
   lots.twoGates = await designed(floor(5, 6), [gate("west", 11, 21), gate("east", 16, 26)], "traditional");
 });
-
-const alarms = (rig) =>
-  alarmsOf(rig.controller.fields, rig.controller.stays.values()).map(({ kind, car }) => [kind, car]);
 
 function nap(rig, car, ms) {
   car.link.disconnect();
@@ -61,7 +58,7 @@ test("fault 27: cars that sleep, and wake briefly at different times, are fetche
   const cars = rig.fill();
   for (const [index, car] of cars.entries()) rig.clock.after(index * 9000, () => doze(rig, car, 45_000));
   rig.clock.run(150_000);
-  expect(cars.filter((car) => rig.stayOf(car).trouble === "sleeping").length).toBeGreaterThan(2);
+  expect(cars.filter((car) => rig.stayOf(car).health === "sleeping").length).toBeGreaterThan(2);
   expect([alarms(rig), rig.controller.fields.capacity]).toEqual([[], 5]);
   const wanted = rig.carOn(cells(43, 44));
   const before = rig.truth.driven.size;
@@ -84,7 +81,7 @@ test("a pickup goes around a sleeping car where it can, and one that oversleeps 
   expect([alarms(rig), rig.controller.fields.cutOff]).toEqual([[], []]);
   behind.phone.cancel();
   rig.retrieve(free);
-  expect(rig.stayOf(sleeper).trouble).toBe("sleeping");
+  expect(rig.stayOf(sleeper).health).toBe("sleeping");
   rig.call(behind);
   rig.clock.run(200_000);
   expect(alarms(rig)).toEqual([["unreachable", sleeper.id]]);

@@ -34,7 +34,7 @@ test("cars that fall silent together are one alarm, which does not advise towing
 
 test("a car that waits in mid-move is put down to what holds the cell ahead", () => {
   const command = { seq: 1, action: "move", from: cells(11, 12), to: cells(12, 13) };
-  const waiting = car("a", { command, paused: true });
+  const waiting = car("a", { command, motion: "blocked" });
   const stranger = { id: "s", cells: cells(14, 24), held: cells(13, 14), since: 1 };
   expect(alarms({ strangers: [stranger] }, [waiting])).toMatchObject([{ kind: "stranger", holdsUp: ["a"] }]);
   expect(alarms({ closed: cells(13) }, [waiting])).toMatchObject([{ kind: "held_up", holdsUp: ["a"], remedy: "open" }]);

@@ -1,5 +1,4 @@
 import { beforeAll } from "vitest";
-import { alarmsOf } from "../../src/protocol/alarms.ts";
 import { cells, designed, floor, gate, paperLot } from "./lots.ts";
 import { Rig } from "./virtual.ts";
 
@@ -29,8 +28,7 @@ export function fullPaperLot(options, vehicleOptions) {
   return { rig, A, B, C, D, E };
 }
 
-export const alarms = (rig) =>
-  alarmsOf(rig.controller.fields, rig.controller.stays.values()).map(({ kind, car }) => [kind, car]);
+export const alarms = (rig) => rig.alarms().map(({ kind, car }) => [kind, car]);
 export const effects = (rig, type) => rig.entries.filter(({ event }) => event.type === type).length;
 const driver = (rig) => [...rig.cars.values()].find((car) => car.driving);
 

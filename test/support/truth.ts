@@ -48,14 +48,21 @@ export class Truth {
     this.take(car, grid.cellsOf(pose));
   }
 
-  /** The whole outline of a car that is so far along a path must be on cells that are its own. */
-  checkBody(car, { command, metres }) {
-    const { grid, vehicle, cellMetres } = this.lot;
+  /** The cells under the outline of a car that is so far along a path. */
+  pointsUnder({ command, metres }) {
+    const { vehicle, cellMetres } = this.lot;
     const { x, y, heading } = along(restingOn(this.lot, command.from), command.path, metres);
-    for (const [ahead, left] of outlineOf(vehicle)) {
+    return outlineOf(vehicle).map(([ahead, left]) => {
       const east = x + ahead * Math.cos(heading) - left * Math.sin(heading);
       const north = y + ahead * Math.sin(heading) + left * Math.cos(heading);
-      const point = [Math.ceil(north / cellMetres), Math.ceil(east / cellMetres)];
+      return [Math.ceil(north / cellMetres), Math.ceil(east / cellMetres)];
+    });
+  }
+
+  /** The whole outline must be on cells that are the car's own. */
+  checkBody(car, progress) {
+    const { grid } = this.lot;
+    for (const point of this.pointsUnder(progress)) {
       if (grid.isFloor(point) && this.holders.get(grid.cellAt(point)) === car) continue;
       throw new Error(`the body of ${car} is on ${point}, which it does not hold`);
     }

@@ -1,6 +1,8 @@
 import { pino } from "pino";
+import { carViewOf } from "../../src/controller/views.ts";
 import { Journal } from "../../src/journal/journal.ts";
 import { toDocument } from "../../src/lot/lot-schema.ts";
+import { alarmsOf } from "../../src/protocol/alarms.ts";
 import { VirtualGarage } from "../../src/simulation/virtual/virtual-garage.ts";
 import { VirtualLink } from "../../src/simulation/virtual/virtual-link.ts";
 import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
@@ -9,12 +11,14 @@ import { Truth } from "./truth.ts";
 
 const LIVELOCK_EVENTS = 600;
 const TABLES = ["events", "snapshots", "sessions", "stays", "receipts"];
+/** Longer than any message is delayed. */
+const IN_FLIGHT_MS = 5000;
 const PATIENCE_MS = 5 * 3_600_000;
 
 /** An error that a test causes on purpose. Any other that the daemon logs fails the test. */
 export const injected = (what) => new Error(`injected: ${what}`);
 
-function tersely({ driving, holds, lastSeq, placed, at, ...message }) {
+function tersely({ driving, holds, lastSeq, placed, at, metres, ...message }) {
   return message.type === "done" ? { type: "done", seq: message.seq } : message;
 }
 
@@ -25,6 +29,8 @@ export class Rig {
   cars = new Map();
   /** The lot's fields as operators have been shown them. */
   shown = {};
+  /** By car: since when the journal has known that somebody is in it. */
+  occupiedSince = new Map();
   /** Runs each commit; a test may replace it to fail or to crash. */
   aroundCommit = (commit) => commit();
 
@@ -54,6 +60,10 @@ export class Rig {
           this.entries.push(...batch[0]);
           for (const entry of batch[0]) {
             Object.assign(this.shown, entry.changes.lot);
+            for (const { id, cabin } of entry.changes.stays ?? []) {
+              if (cabin === "empty") this.occupiedSince.delete(id);
+              else if (cabin && !this.occupiedSince.has(id)) this.occupiedSince.set(id, entry.at);
+            }
             this.onEntry?.(entry);
           }
           // Virtual time stands still in such a loop, so no other limit would end it.
@@ -71,16 +81,21 @@ export class Rig {
     return this.controller.stays.get(car.id);
   }
 
+  alarms() {
+    return alarmsOf(this.controller.fields, [...this.controller.stays.values()].map(carViewOf));
+  }
+
   /** A vehicle outside, which keeps the commands that it has driven. A terse one says only what protocol 1 first had. */
-  vehicle({ isTerse = false, ...options } = {}) {
+  vehicle({ isTerse = false, cannotRetreat = false, ...options } = {}) {
     const id = `car-${this.cars.size + 1}`;
     const car = new VirtualVehicle(this.world, id, {
       ...options,
-      edit: isTerse ? tersely : undefined,
+      edit: isTerse ? tersely : cannotRetreat ? ({ metres, ...message }) => message : undefined,
       onStart: (command, isResumed) => {
         const { mode, moving = [], unknown = [] } = this.shown;
         const isAnnounced = mode !== "stopped" || moving.includes(id) || unknown.includes(id);
         if (!isAnnounced) throw new Error(`${id} sets off while the lot is stopped`);
+        this.checkCabin(car, command);
         this.truth.start(id, command, {
           from: car.open.findLast(({ seq }) => seq < command.seq)?.to ?? car.cells,
           isResumed,
@@ -88,11 +103,26 @@ export class Rig {
         if (!isResumed) car.commands.push(command);
         options.onStart?.(command);
       },
+      onRetreat: () => this.truth.settle(id, car.cells),
       onFinish: () => this.truth.settle(id, [...(car.cells ?? []), ...car.open.flatMap(({ holds }) => holds)]),
     });
     Object.assign(car, { commands: [], isTerse });
     this.cars.set(id, car);
     return car;
+  }
+
+  /** A further drive may reach a car that is already braking. */
+  checkCabin(car, { action, seq }) {
+    if (action === "enter" || action === "exit" || car.open[0].seq !== seq) return;
+    const isKnown = this.occupiedSince.get(car.id) < this.clock.now() - IN_FLIGHT_MS;
+    if (car.isOccupied || isKnown) throw new Error(`${car.id} sets off with somebody in it`);
+  }
+
+  /** Of a car that is driving a plain command: all that this holds. */
+  pointsUnder(car) {
+    const progress = car.follower?.progress();
+    if (progress) return this.truth.pointsUnder(progress);
+    return [...this.truth.holders].filter(([, id]) => id === car.id).map(([cell]) => this.lot.grid.pointOf(cell));
   }
 
   checkBodies() {
@@ -109,7 +139,11 @@ export class Rig {
 
   describeStays() {
     const stays = [...this.controller.stays.values()];
-    return stays.map(({ id, state, health, cells, reason }) => [id, state, health, cells, reason].join(" ")).join("\n");
+    return stays
+      .map(({ id, state, health, motion, cabin, cells, reason }) =>
+        [id, state, health, motion, cabin, cells, reason].join(" "),
+      )
+      .join("\n");
   }
 
   /** Runs time until `ask` has called back, and returns the answer. */
@@ -203,6 +237,7 @@ export class Rig {
     // A seq is unique within a journal and its backups.
     if (!backup) this.truth.driven.clear();
     this.shown = this.journal.resume().state.lot;
+    this.occupiedSince.clear();
   }
 
   /** The parked car that stands on these cells. */

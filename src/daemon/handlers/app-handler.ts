@@ -152,9 +152,9 @@ export class AppHandler {
 }
 
 /** The position of a car that is on its way is part of it, so that its owner sees progress. */
-function gistOf({ state, gate, reason, called, scheduled }: Status, { readyAt, dueAt, cells }: Stay): string {
-  const isOnItsWay = state !== "parked" && state !== "ready";
-  return JSON.stringify([state, gate, reason, called, scheduled, readyAt, dueAt, isOnItsWay && cells]);
+function gistOf({ state, gate, reason, called, scheduled, occupied }: Status, stay: Stay): string {
+  const progress = state === "ready" ? stay.deadline : state !== "parked" && stay.cells;
+  return JSON.stringify([state, gate, reason, called, scheduled, occupied, stay.readyAt, stay.dueAt, progress]);
 }
 
 function hasMovedInQueue(audience: Audience | undefined, ahead: number | undefined): boolean {

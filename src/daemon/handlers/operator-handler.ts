@@ -84,8 +84,16 @@ export class OperatorHandler {
   private async preview(peer: Peer, { id, actions, search = false }: PreviewRequest): Promise<void> {
     try {
       const events = actions.map((action) => this.eventOf({ ...action, id }) as LotEvent);
-      const { capacity, cutOff, checking, proving } = (await this.previews.after(events, search)).fields;
-      peer.send({ type: "ok", id, capacity, cutOff, ...(proving && { checking, proving }) });
+      const { capacity, cutOff, checking, proving, closing, crossing } = (await this.previews.after(events, search))
+        .fields;
+      peer.send({
+        type: "ok",
+        id,
+        capacity,
+        cutOff,
+        ...(proving && { checking, proving }),
+        ...(crossing.length > 0 && { closing, crossing }),
+      });
     } catch (error) {
       const failure = new Refusal("wrong_state", `The effect could not be worked out: ${messageOf(error)}`);
       peer.send(errorFor(error instanceof Refusal ? error : failure, id));
@@ -110,7 +118,14 @@ export class OperatorHandler {
       case "adopt": {
         const { car, cells } = request;
         const stranger = this.engine.controller.fields.strangers.find(({ id }) => id === car);
-        return { type: "adopt", car, cells, ticket: this.newTicket(), connected: this.vehicles.isConnected(stranger) };
+        return {
+          type: "adopt",
+          car,
+          cells,
+          ticket: this.newTicket(),
+          connected: this.vehicles.isConnected(stranger),
+          occupied: this.vehicles.isOccupied(stranger),
+        };
       }
       case "strike":
         if (request.unlessWell && this.engine.controller.stays.get(request.car)?.health === "online") {
@@ -144,12 +159,14 @@ export class OperatorHandler {
 
   private outcomeOf(request: OperatorRequest): Partial<Ok> {
     const { fields, unconfirmed, stays } = this.engine.controller;
-    const { capacity, cutOff, checking, proving, motion, moving, unknown, stoppedAt } = fields;
+    const { capacity, cutOff, checking, proving, motion, moving, unknown, stoppedAt, closedAt, closing, crossing } =
+      fields;
     return {
       capacity,
       cutOff,
       ...(proving && { checking, proving }),
       ...(request.type === "stop" && { motion, moving, unknown, stoppedAt }),
+      ...((request.type === "close" || crossing.length > 0) && { closedAt, closing, crossing }),
       ...(unconfirmed.length > 0 && { unconfirmed }),
       ...((request.type === "adopt" || request.type === "reticket") && { ticket: stays.get(request.car)?.ticket }),
     };

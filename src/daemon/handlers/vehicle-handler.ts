@@ -8,6 +8,7 @@ import { endOf } from "../../protocol/command.ts";
 import type { VehicleHello, VehicleMessage } from "../../protocol/from-client.ts";
 import type { DaemonMessage, Welcome } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
+import { secondsLeft } from "../../protocol/request-age.ts";
 import { isOpen, openCommands } from "../../protocol/view.ts";
 import { Dispatcher } from "../dispatcher.ts";
 import type { Engine } from "../engine.ts";
@@ -28,6 +29,8 @@ interface Caller {
   keyHash: string;
   /** Set for a vehicle that follows paths, in a lot that has them. */
   paths?: true;
+  /** What it last said of its cabin. It may say that before it has a stay. */
+  occupied?: boolean;
   /** A fault that being placed has ended. A vehicle may say it once more, before it hears of that. */
   endedFault?: string;
   /** How often it was told again where it has been placed. */
@@ -75,10 +78,14 @@ export class VehicleHandler {
     return vehicle !== undefined && this.callers.has(vehicle.keyHash);
   }
 
+  isOccupied(vehicle: { keyHash: string } | undefined): boolean | undefined {
+    return vehicle && this.callers.get(vehicle.keyHash)?.occupied;
+  }
+
   welcome(peer: Peer, hello: VehicleHello, welcome: Welcome, dismiss: Caller["dismiss"]): Visit<VehicleMessage> {
-    const { vehicleId: car, cells, driving, holds, fault, lastSeq } = hello;
+    const { vehicleId: car, cells, driving, holds, fault, lastSeq, occupied } = hello;
     const paths = (hello.paths && this.engine.lot.vehicle !== undefined) || undefined;
-    const caller: Caller = { peer, car, keyHash: keyHashOf(hello), paths, reminders: 0, dismiss };
+    const caller: Caller = { peer, car, keyHash: keyHashOf(hello), paths, occupied, reminders: 0, dismiss };
     this.takeKeyIfLetIn(caller, cells !== undefined);
     const stay = this.stayOf(caller);
     if (!stay) this.meetStranger(caller, { cells, driving, holds, fault, lastSeq });
@@ -92,12 +99,12 @@ export class VehicleHandler {
     });
     if (stay) {
       this.drivers.set(car, caller);
-      this.rejoin(caller, stay, { cells, driving, fault, lastSeq });
+      this.rejoin(caller, stay, { cells, driving, fault, lastSeq, occupied });
     }
     return {
       receive: (message) => this.receive(caller, message),
       onPing: () => this.drivers.get(car) === caller && this.watchdog.hear(car),
-      isFree: (message) => message.type === "done" && this.hasOpen(caller, message.seq),
+      isFree: (message) => this.isFree(caller, message),
       end: () => this.leave(caller),
     };
   }
@@ -115,6 +122,12 @@ export class VehicleHandler {
     engine.submit({ type: "rekeyed", car, keyHash, knowsPlace });
   }
 
+  /** Losing these to the rate limit would stall the lot, or move a car with somebody in it. Neither can be repeated for free. */
+  private isFree(caller: Caller, message: VehicleMessage): boolean {
+    if (message.type === "cabin") return message.occupied && !caller.occupied;
+    return message.type === "done" && this.hasOpen(caller, message.seq);
+  }
+
   private hasOpen(caller: Caller, seq: number): boolean {
     const stay = this.stayOf(caller);
     return stay !== undefined && isOpen(stay, seq);
@@ -128,11 +141,12 @@ export class VehicleHandler {
   private meetStranger(caller: Caller, report: Report): void {
     const namesake = this.engine.controller.stays.get(caller.car);
     const { cells, driving } = report;
-    const isNamesake = namesake && !namesake.unconfirmed && cells !== undefined && couldBeOn(namesake, cells);
+    const isNamesake =
+      namesake && namesake.health !== "unconfirmed" && cells !== undefined && couldBeOn(namesake, cells);
     const hasNews = cells || (cells === null && (typeof driving === "number" || this.isStranger(caller)));
     if (hasNews && !isNamesake) this.sight(caller, report);
     // After a restore, the stay may be one that has ended since.
-    if (!namesake || (namesake.unconfirmed && this.isStranger(caller))) return;
+    if (!namesake || (namesake.health === "unconfirmed" && this.isStranger(caller))) return;
     const isFirst = namesake.otherKeyAt === null && !this.isConnected(namesake);
     if (isFirst) this.engine.report({ type: "wrong_key", car: caller.car });
     throw wrongKey();
@@ -167,12 +181,14 @@ export class VehicleHandler {
     const { endedFault } = caller;
     caller.endedFault = undefined;
     if (!stay && engine.controller.stays.has(caller.car) && !this.isStranger(caller)) throw wrongKey();
+    if ("occupied" in message) caller.occupied = message.occupied ?? caller.occupied;
     if (message.type === "arrive") this.arrive(caller, message);
     else if (message.type === "done") this.done(caller, stay, message);
-    else if (message.type === "halted") engine.report({ type: "halted", car: caller.car, at: message.at });
-    else if (message.type === "recovered") {
-      const { cells, driving, holds, placed } = message;
-      if (stay) this.rejoin(caller, stay, { cells, driving, placed });
+    else if (message.type === "cabin" || message.type === "halted" || message.type === "declined") {
+      if (stay) engine.report({ ...message, car: stay.id });
+    } else if (message.type === "recovered") {
+      const { cells, driving, holds, placed, occupied } = message;
+      if (stay) this.rejoin(caller, stay, { cells, driving, placed, occupied });
       else if (cells || (cells === null && this.isStranger(caller))) this.sight(caller, { cells, driving, holds });
       else throw noStay();
     } else if (!stay) throw noStay();
@@ -183,10 +199,11 @@ export class VehicleHandler {
 
   private arrive(caller: Caller, request: Message<"arrive">): void {
     const { engine } = this;
-    const { car, peer, keyHash, paths } = caller;
-    const { gate, leaveInSeconds } = request;
+    const { car, peer, keyHash, paths, occupied } = caller;
+    const { gate } = request;
+    const leaveInSeconds = secondsLeft(request.leaveInSeconds, request.ageSeconds);
     const ticket = this.newTicket();
-    const event: LotEvent = { type: "arrive", car, ticket, keyHash, gate, leaveInSeconds, paths };
+    const event: LotEvent = { type: "arrive", car, ticket, keyHash, gate, leaveInSeconds, paths, occupied };
     answerOnce(
       engine,
       peer,
@@ -200,15 +217,20 @@ export class VehicleHandler {
     engine.clock.after(RELEASE_AFTER_ANSWER_MS, () => this.stayOf(caller) || this.tell(caller, { type: "released" }));
   }
 
-  private done(caller: Caller, stay: Stay | undefined, { seq, cells, driving, holds }: Message<"done">): void {
+  private done(caller: Caller, stay: Stay | undefined, message: Message<"done">): void {
+    const { seq, cells, driving, holds, occupied } = message;
     const { engine } = this;
     const { car } = caller;
     if (this.hasOpen(caller, seq)) {
-      engine.submit({ type: "done", car, seq, cells });
+      engine.submit({ type: "done", car, seq, cells, occupied });
       return;
     }
     const wasStranger = this.isStranger(caller);
-    if (stay && isNews(stay, { seq, cells })) engine.submit({ type: "late_done", car, seq, cells, driving });
+    if (stay && occupied !== undefined) engine.report({ type: "cabin", car, occupied });
+    // It cannot have guessed the seq of its next step, so this journal has lost the sending of it.
+    const isAhead = engine.controller.isPlannedFor(car, seq);
+    if (stay && (isAhead || isNews(stay, { seq, cells })))
+      engine.submit({ type: "late_done", car, seq, cells, driving });
     // One that follows paths may be passing, with more of them open.
     const goesOnWith = driving === undefined && caller.paths ? seq : (driving ?? null);
     if (!stay && (cells || wasStranger)) this.sight(caller, { cells, driving: goesOnWith, holds });
@@ -221,8 +243,23 @@ export class VehicleHandler {
     if (!stay) this.tell(caller, { type: "released" });
   }
 
-  private tell(caller: Caller | undefined, message: Exclude<DaemonMessage, { type: "command" | "proceed" }>): void {
+  private tell(
+    caller: Caller | undefined,
+    message: Exclude<DaemonMessage, { type: "command" | "proceed" | "retreat" }>,
+  ): void {
     if (caller) send(this.engine, caller.peer, message);
+  }
+
+  /** This car has shown that the journal is behind the floor. The others say where they are in their next hellos. */
+  private askAllAgain(car: string): void {
+    const others = [...this.drivers.values()].filter((caller) => caller.car !== car);
+    const refusal = new Refusal(
+      "unavailable",
+      "The journal is older than the floor: connect again, and say where the car is",
+    );
+    this.engine.clock.after(0, () => {
+      for (const caller of others) if (this.drivers.get(caller.car) === caller) caller.dismiss(refusal);
+    });
   }
 
   private announce(entry: Entry): void {
@@ -238,6 +275,7 @@ export class VehicleHandler {
     for (const { car } of placed)
       this.tell(drivers.get(car), { type: "placed", cells: stays.get(car)?.cells as Cells });
     if (event.type === "dismiss") this.tell(callers.get(fields.dismissed.at(-1)?.keyHash ?? ""), { type: "released" });
+    if (changes.lot?.stoppedAt && "car" in event) this.askAllAgain(event.car);
     this.dispatcher.follow(entry);
     for (const car of changes.gone ?? []) {
       this.tell(drivers.get(car), { type: "released" });

@@ -1,10 +1,11 @@
 // Finding the moments of a journal that are worth a look.
 import { describeEvent } from "../../controller/describe-event.ts";
+import { carViewOf } from "../../controller/views.ts";
 import type { Entry } from "../../journal/ledger.ts";
 import type { JournalReader } from "../../journal/reader.ts";
 import { findCars } from "../../protocol/car-names.ts";
 import { type FoundCar, type Incident, type IncidentPage, MAX_PAGE_EVENTS } from "../../protocol/replay.ts";
-import { isAsleep, isOutOfAction } from "../../protocol/view.ts";
+import { type CarView, isAsleep, isOutOfAction } from "../../protocol/view.ts";
 import { MAX_SEARCHED_EVENTS, sessionsOf, shownRange } from "./replay-queries.ts";
 
 const CARS_OFFERED = 12;
@@ -23,7 +24,17 @@ const ACTIONS = [
 ];
 const MISHAPS = ["sighted", "redated"];
 /** Text that the changes of any other incident have, so that SQLite can pass over the routine without parsing it. */
-const SIGNS = ['"health":"u', '"health":"f', '"health":"m', '"cutOff":["', '"mode":"stopped"'];
+const SIGNS = [
+  '"health":"u',
+  '"health":"f',
+  '"health":"m',
+  '"health":"slow"',
+  '"cabin":"overstaying"',
+  '"motion":"blocked"',
+  '"isLong":true',
+  '"cutOff":["',
+  '"mode":"stopped"',
+];
 const MAY_BE_INCIDENT = [
   `type IN (${[...ACTIONS, ...MISHAPS].map((type) => `'${type}'`).join()})`,
   `(type = 'tick' AND (instr(changes, '"missedAt"') OR instr(changes, '"napMs"')))`,
@@ -35,12 +46,15 @@ export interface Range {
   to: number;
 }
 
+function isBadNews({ health, trouble, missedAt, cabin, motion, delay }: Partial<CarView>): boolean {
+  if (missedAt || cabin === "overstaying" || motion === "blocked" || delay?.isLong) return true;
+  // In a journal of format 2, a sleeper that counts as dead changes only its `trouble`.
+  return health ? isOutOfAction({ health }) && !isAsleep({ trouble }) : trouble === null;
+}
+
 function kindOf({ event, changes: { lot, stays = [], gone } }: Entry): Incident["kind"] | undefined {
   if (ACTIONS.includes(event.type)) return "action";
-  const hitsCar = stays.some(
-    ({ health, trouble, missedAt }) =>
-      missedAt || (health ? isOutOfAction({ health }) && !isAsleep({ trouble }) : trouble === null),
-  );
+  const hitsCar = stays.map(carViewOf).some(isBadNews);
   // A car that leaves only shortens the list.
   const cutsOff = Boolean(lot?.cutOff?.length) && !gone;
   const hitsLot = MISHAPS.includes(event.type) || lot?.mode === "stopped" || cutsOff;

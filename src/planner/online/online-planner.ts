@@ -33,7 +33,7 @@ export class OnlinePlanner {
   plan(round: Round, limits?: Limits): RoundAnswer {
     this.followLayout(round);
     const around = this.answer(round, this.lineUp, limits);
-    const obstacles = round.obstacles.filter(({ isAsleep }) => !isAsleep);
+    const obstacles = round.obstacles.filter(({ isAwaited }) => !isAwaited);
     const heldUp = countHeldUp(around);
     if (obstacles.length === round.obstacles.length || heldUp === 0) return around;
     // Jobs with a way around the sleeping cars go on the agenda first, so that they need not wait for any.
@@ -63,6 +63,7 @@ export class OnlinePlanner {
       wayHome: encodeMoves(motionsOf(way)),
       strays: [...strays].map((car) => situation.names[car]),
       notes: withOneWake(notes, round.jobs),
+      arrivals: plan.arrivals,
       more,
     };
   }

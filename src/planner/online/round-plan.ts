@@ -44,6 +44,8 @@ export class RoundPlan {
   readonly handoverSeconds: number;
   /** The least time from one car on a bay to the next. */
   readonly cycleSeconds: number;
+  /** When the agenda brings each car onto the gate that it is to wait on. */
+  readonly arrivals: [car: string, seconds: number][];
 
   constructor(situation: Situation, round: Round, world: World) {
     const { grid, timing } = situation.lot;
@@ -58,6 +60,7 @@ export class RoundPlan {
       const move = grid.moveBetween(from, to) ?? entering(grid, OUTSIDE, to).move;
       this.timeline.hold(move.holds, secondsFor(timing, move) - round.agenda[at + 2]);
     }
+    this.arrivals = round.onGates.map(({ car }) => [car, this.idleAt(world.poses[situation.numberOf(car)])]);
     for (const { car, seconds } of round.onGates) this.handOver(situation.numberOf(car), seconds);
   }
 

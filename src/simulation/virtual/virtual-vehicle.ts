@@ -26,6 +26,8 @@ export interface VirtualVehicleOptions {
   /** The car sets off, or takes on a further drive. `isResumed`: a fault had cut this command short. */
   onStart?(command: Command, isResumed: boolean): void;
   onFinish?(command: Command): void;
+  /** It is back at the start of this drive, and has dropped all that were open. */
+  onRetreat?(command: Command): void;
   onAdopted?(ticket: string): void;
   onReleased?(): void;
   /** Changes what it says, to stand in for another client. */
@@ -45,6 +47,8 @@ export class VirtualVehicle {
   open: Command[] = [];
   readonly follower?: PathFollower;
   isReleased = false;
+  /** Undefined for a vehicle that never says. */
+  isOccupied?: boolean;
   /** Its socket stays open, and it hears nothing. */
   isDeaf = false;
   private readonly world: VirtualGarage;
@@ -93,6 +97,11 @@ export class VirtualVehicle {
     });
   }
 
+  cabin(occupied: boolean): void {
+    this.isOccupied = occupied;
+    this.pilot.cabin(occupied);
+  }
+
   /** Stops dead, in the middle of a move if it is driving one, and says so if it is connected. */
   breakDown(reason: string): void {
     const fail = this.stopDead();
@@ -110,6 +119,7 @@ export class VirtualVehicle {
     this.stopDead();
     this.pilot = this.newPilot();
     if (this.ticket) this.pilot.admitted();
+    if (this.isOccupied !== undefined) this.pilot.cabin(this.isOccupied);
     this.link.connect();
   }
 
@@ -157,6 +167,8 @@ export class VirtualVehicle {
         this.open = [];
         follower.forget();
       },
+      metres: () => follower.metres(),
+      retreat: (finish) => this.retreat(follower, finish),
     };
   }
 
@@ -197,6 +209,15 @@ export class VirtualVehicle {
   private follow(follower: PathFollower, command: DriveCommand, finish: Finish): void {
     const from = follower.commands.at(-1)?.to ?? this.belief;
     if (this.takeOn(command, from, finish)) follower.follow(command, () => this.end(command, finish));
+  }
+
+  private retreat(follower: PathFollower, finish: Finish): void {
+    const [first] = this.open;
+    follower.retreat(() => {
+      [this.open, this.fail] = [[], undefined];
+      this.options.onRetreat?.(first);
+      finish();
+    });
   }
 
   private drive(command: PlainCommand, finish: Finish): void {
