@@ -3,7 +3,7 @@ import { type DrawnCar, drawLot, printable } from "../lot/draw.ts";
 import type { Pose } from "../lot/grid.ts";
 import type { Lot } from "../lot/lot.ts";
 import { alarmsOf } from "../protocol/alarms.ts";
-import { type CarView, isAsleep, isOutOfAction, type LotView } from "../protocol/view.ts";
+import { type CarView, describeDelay, isAsleep, isOutOfAction, type LotView } from "../protocol/view.ts";
 
 const MOST_LINES_OF_CARS = 8;
 
@@ -18,9 +18,11 @@ function styleOf(car: CarView): Omit<DrawnCar, "pose"> {
   return car.command ? { label: "+", paint: paint("yellow") } : {};
 }
 
-export function describeCar({ id, state, readyAt, gate, reason }: CarView, at: number): string {
+export function describeCar(car: CarView, at: number): string {
+  const { id, state, readyAt, gate } = car;
+  const reason = describeDelay(car) ?? car.reason;
   const isOnItsWay = state === "coming" || state === "queued" || state === "scheduled";
-  const eta = isOnItsWay && readyAt !== null && `in ${Math.max(0, Math.round((readyAt - at) / 1000))} s`;
+  const eta = isOnItsWay && readyAt !== null && readyAt >= at && `in ${Math.round((readyAt - at) / 1000)} s`;
   return printable(`${id}: ${[state, gate && `gate ${gate}`, eta, reason].filter(Boolean).join(", ")}`);
 }
 

@@ -1,22 +1,24 @@
 import { printable } from "../lot/draw.ts";
 import { describeCells } from "../lot/grid.ts";
 import { parseLot } from "../lot/lot-schema.ts";
-import { alarmsOf, describeHoldUp, describeStop } from "../protocol/alarms.ts";
+import { alarmsOf, describeClosing, describeHoldUp, describeStop } from "../protocol/alarms.ts";
 import { nameCars } from "../protocol/car-names.ts";
 import { describeEffect, effectOf } from "../protocol/effect.ts";
 import type { FloorPlan, Ok, Snapshot } from "../protocol/from-daemon.ts";
-import type { CarView, LotFields } from "../protocol/view.ts";
+import { type CarView, isHindered, isOccupied, type LotFields } from "../protocol/view.ts";
 import { drawView, LEGEND } from "./draw-view.ts";
 import { printJson } from "./options.ts";
 
 export function printAnswer({ type: _type, id: _id, ...answer }: Ok, json: boolean): void {
-  const { capacity, cutOff = [], checking = [], proving, ticket, motion, unconfirmed } = answer;
+  const { capacity, cutOff = [], checking = [], proving, ticket, motion, unconfirmed, crossing = [] } = answer;
   if (json) {
     printJson(answer);
     return;
   }
   const lines = [
-    `Done. ${capacity} slots are safe. Cut off: ${cutOff.join(", ") || "no car"}.`,
+    crossing.length > 0 &&
+      `${describeClosing(answer)}. Keep off until \`status\` no longer says so, or use \`close --wait\`.`,
+    `${crossing.length > 0 ? "" : "Done. "}${capacity} slots are safe. Cut off: ${cutOff.join(", ") || "no car"}.`,
     proving && "Ways around the obstacles are being searched for, so more slots may follow.",
     checking.length > 0 && `Checking: ${nameCars(checking)}.`,
     motion && `${describeStop(answer)}.${motion === "stopping" ? " The floor is not safe yet." : ""}`,
@@ -41,7 +43,12 @@ export function printStatus({ view, at, plan }: Snapshot & { plan: FloorPlan }, 
   const print = (id: string, state: string, health: string, place: string): void =>
     console.log(`${printable(id).padEnd(16)} ${state.padEnd(10)} ${health.padEnd(12)} ${place}`);
   for (const car of view.cars)
-    print(car.id, car.state, car.unconfirmed ? "unconfirmed" : (car.trouble ?? car.health), placeOf(car));
+    print(
+      car.id,
+      car.state,
+      car.unconfirmed ? "unconfirmed" : (car.trouble ?? car.health),
+      placeOf(car) + remarkOn(car),
+    );
   for (const { id, cells } of view.strangers ?? [])
     print(id, "no stay", "stranger", cells ? describeCells(cells) : "unknown");
   for (const alarm of alarmsOf(view, view.cars)) {
@@ -49,6 +56,9 @@ export function printStatus({ view, at, plan }: Snapshot & { plan: FloorPlan }, 
     console.log(`\n${printable(alarm.text)}\n  ${since}${printable(describeHoldUp(alarm))}\n  ${alarm.advice}`);
   }
 }
+
+const remarkOn = (car: CarView): string =>
+  (isOccupied(car) ? ", occupied" : "") + (isHindered(car) ? ", cannot go on" : "");
 
 function placeOf({ cells, reported, unconfirmed }: CarView): string {
   if (reported) return `${describeCells(reported)}, by its own report`;

@@ -4,9 +4,10 @@ import { REKEY_MINUTES } from "../controller/credentials.ts";
 import { printable } from "../lot/draw.ts";
 import type { Cells, Point } from "../lot/grid.ts";
 import { InputError, messageOf } from "../lot/input-error.ts";
-import { describeStop } from "../protocol/alarms.ts";
+import { describeClosing, describeStop } from "../protocol/alarms.ts";
 import type { Trial } from "../protocol/from-client.ts";
 import type { Ok } from "../protocol/from-daemon.ts";
+import type { LotFields } from "../protocol/view.ts";
 import { onEach, strike } from "./operator-cars.ts";
 import { printAnswer, printPreview, printStatus } from "./operator-output.ts";
 import { OperatorSession } from "./operator-session.ts";
@@ -78,11 +79,11 @@ export function define(command: Command): void {
   action("resume", "end a stop").action(() => act((client) => client.resume()));
   withPreview("close 3,4 3,5", "keep cars off some cells")
     .argument("<cells...>", "each as ROW,COL", toPoints)
-    .option("--wait", "wait until the lot has been proven again around them")
+    .option("--wait", "wait until no car will cross them, and the lot has been proven again around them")
     .action((cells: Point[], options: Previewable & { wait?: true }) =>
       tryOrAct(options, [{ type: "close", cells }], async (session) => {
         const ok = await session.client.closeCells(cells);
-        return options.wait ? provenAgain(session, ok) : ok;
+        return options.wait ? settled(session, ok) : ok;
       }),
     );
   withPreview("open 3,4 3,5", "open closed cells")
@@ -156,12 +157,16 @@ async function stop(session: OperatorSession, wait: number | true | undefined, j
   printAnswer(ok, json);
 }
 
-async function provenAgain(session: OperatorSession, ok: Ok): Promise<Ok> {
-  if (!ok.proving) return ok;
+async function settled(session: OperatorSession, ok: Ok): Promise<Ok> {
+  if (ok.crossing?.length) console.error(printable(`${describeClosing(ok)}.`));
   // The answer comes before the update that it stands for.
-  await session.until((lot) => lot.proving === true, UPDATE_MS);
-  const { capacity, cutOff, checking, proving } = await session.until((lot) => !lot.proving, LONGEST_PROVING_MS);
-  return { ...ok, capacity, cutOff, checking, proving };
+  await session.until((lot) => lot.closedAt === ok.closedAt, UPDATE_MS);
+  const isClear = ({ crossing }: LotFields): boolean => !crossing?.length;
+  let lot = await session.until(isClear, DEFAULT_WAIT_SECONDS * 1000);
+  if (isClear(lot)) lot = await session.until((now) => isClear(now) && !now.proving, LONGEST_PROVING_MS);
+  const { capacity, cutOff, checking, proving, closing, crossing } = lot;
+  if (crossing?.length) process.exitCode = 1;
+  return { ...ok, capacity, cutOff, checking, proving, closing, crossing };
 }
 
 /** On the cells that the vehicle reports, or else where the daemon has it. */

@@ -1,4 +1,11 @@
-import type { CarView, Health, StayState, Trouble } from "../../protocol/view.ts";
+import {
+  type CarView,
+  type Health,
+  isOccupied,
+  type StayMotion,
+  type StayState,
+  type Trouble,
+} from "../../protocol/view.ts";
 
 export const STATE_WORDS: Record<StayState, string> = {
   waiting: "Waiting outside",
@@ -25,7 +32,15 @@ const HEALTH_WORDS: Record<Health, string> = {
 
 const TROUBLE_WORDS: Record<Trouble, string> = { slow: "slow", flapping: "keeps reconnecting", sleeping: "asleep" };
 
-export const describeCar = ({ state, health, trouble, unconfirmed }: CarView): string =>
-  [STATE_WORDS[state], unconfirmed ? "position unconfirmed" : trouble ? TROUBLE_WORDS[trouble] : HEALTH_WORDS[health]]
-    .filter(Boolean)
-    .join(", ");
+const MOTION_WORDS: Partial<Record<StayMotion, string>> = {
+  stoppingShort: "braking before closed or held cells",
+  blocked: "cannot go on",
+  retreating: "going back",
+};
+
+export function describeCar(car: CarView): string {
+  const { state, health, trouble, unconfirmed, motion } = car;
+  const ofHealth = unconfirmed ? "position unconfirmed" : trouble ? TROUBLE_WORDS[trouble] : HEALTH_WORDS[health];
+  const words = [STATE_WORDS[state], ofHealth, motion && MOTION_WORDS[motion], isOccupied(car) && "somebody is in it"];
+  return words.filter(Boolean).join(", ");
+}

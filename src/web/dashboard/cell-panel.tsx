@@ -1,6 +1,9 @@
 import type { VNode } from "preact";
 import { describePoint, type Point } from "../../lot/grid.ts";
-import { countCars } from "../../protocol/car-names.ts";
+import { describeClosing } from "../../protocol/alarms.ts";
+import { countCars, nameCars } from "../../protocol/car-names.ts";
+import type { Ok } from "../../protocol/from-daemon.ts";
+import type { CarView } from "../../protocol/view.ts";
 import { formatCount } from "../common/format.ts";
 import { type Ground, markingOf, pointsIn, samePoint } from "../map/scene.ts";
 import { Panel } from "./panel.tsx";
@@ -11,6 +14,11 @@ import { EffectNote, usePreview } from "./preview.tsx";
 const CELLS_PER_REQUEST = 4_000;
 
 const counted = ({ length }: Point[]): string => (length === 1 ? "1 cell" : `${formatCount(length)} cells`);
+
+const describeClosed = (standing: CarView[]): string =>
+  standing.length === 0
+    ? "Closed: no car will cross."
+    : `Closed, but ${nameCars(standing.map(({ id }) => id))} may drive off. Stop the lot before you go near.`;
 
 function inParts(points: Point[]): Point[][] {
   const parts = Array.from({ length: Math.ceil(points.length / CELLS_PER_REQUEST) });
@@ -26,15 +34,28 @@ export function CellPanel({ picking, area }: { picking: Picking; area: [Point, P
   const openHere = floor.filter((point) => !closed.has(grid.cellAt(point)));
   const cells = new Set(floor.map((point) => grid.cellAt(point)));
   const cars = [...lot.view.cars.values()].filter((car) => car.cells?.some((point) => cells.has(grid.cellAt(point))));
+  const closing = (lot.view.fields.closing ?? []).filter((point) => cells.has(grid.cellAt(point)));
+  const standsOnClosed = (car: CarView): boolean => Boolean(car.cells?.some((point) => closed.has(grid.cellAt(point))));
   const isOne = samePoint(...area);
   const send = async (method: "closeCells" | "openCells", points: Point[]): Promise<void> => {
-    const report = (): string => `${method === "closeCells" ? "Closed" : "Opened"} ${counted(points)}`;
+    const report = ({ crossing = [] }: Ok): string => {
+      if (method === "openCells") return `Opened ${counted(points)}`;
+      if (crossing.length === 0) return `Closed ${counted(points)}`;
+      return `Closing ${counted(points)}. Keep off: ${nameCars(crossing)} may yet cross.`;
+    };
     for (const part of inParts(points)) if (!(await lot.act((client) => client[method](part), report))) return;
   };
   const title = isOne ? `Cell ${describePoint(area[0])}` : `Cells ${area.map(describePoint).join(" to ")}`;
   return (
     <Panel label="Selected cells" title={title} onClose={() => onSelect({})}>
       <p class="muted small">No car enters a closed cell. Shift with a click or an arrow key picks an area.</p>
+      {closedHere.length > 0 && (
+        <p class={`effect small ${closing.length > 0 ? "harmful" : ""}`} aria-live="polite">
+          {closing.length > 0
+            ? `${describeClosing({ ...lot.view.fields, closing })}.`
+            : describeClosed(cars.filter(standsOnClosed))}
+        </p>
+      )}
       {/* With a remedy, the cells were picked for something else. */}
       {openHere.length > 0 && selection.remedy === undefined && (
         <Close picking={picking} points={openHere} onClose={() => send("closeCells", openHere)} />

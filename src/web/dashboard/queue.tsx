@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { type CarView, isOutOfAction } from "../../protocol/view.ts";
+import { type CarView, describeDelay, expectedAt, isOutOfAction } from "../../protocol/view.ts";
 import { describeCar } from "../common/car-words.ts";
 import { formatClock, formatCount, formatSeconds } from "../common/format.ts";
 import { Swatch } from "../map/legend.tsx";
@@ -16,11 +16,15 @@ const LAST = Number.MAX_SAFE_INTEGER;
 export function etaOf(lot: LiveLot, car: CarView): string | undefined {
   if (car.calledAt === null || car.state === "leaving") return undefined;
   if (car.state === "ready") return "At gate";
-  if (lot.view.fields.mode === "stopped" || isOutOfAction(car)) return "On hold";
-  return car.readyAt === null ? undefined : formatSeconds(Math.max(1, (car.readyAt - lot.now()) / 1000));
+  if (lot.view.fields.mode === "stopped" || isOutOfAction(car) || car.delay) return "On hold";
+  return car.readyAt === null || car.readyAt < lot.now()
+    ? undefined
+    : formatSeconds(Math.max(1, (car.readyAt - lot.now()) / 1000));
 }
 
-export function waitsFor({ state, reason, blockers, dueAt, gate }: CarView): string | undefined {
+export function waitsFor(car: CarView): string | undefined {
+  const { state, blockers, dueAt, gate } = car;
+  const reason = describeDelay(car) ?? car.reason;
   if (state === "ready") return `Waits for its owner at gate ${gate}`;
   if (state === "scheduled" && dueAt !== null) return `Wanted at ${formatClock(dueAt)}`;
   if (reason) return reason;
@@ -33,7 +37,7 @@ export function Queue({ picking: { lot, selection, onSelect } }: { picking: Pick
   const picked = new Set(pickedCars(selection));
   const requests = [...lot.view.cars.values()]
     .filter(({ state }) => state !== "parked")
-    .sort((a, b) => (a.readyAt ?? LAST) - (b.readyAt ?? LAST) || (a.calledAt ?? LAST) - (b.calledAt ?? LAST));
+    .sort((a, b) => expectedAt(a) - expectedAt(b) || (a.calledAt ?? LAST) - (b.calledAt ?? LAST));
   const pickups = requests.filter(({ calledAt }) => calledAt !== null).length;
   return (
     <section class="card queue" aria-label="Queue">

@@ -9,6 +9,7 @@ import type { Scene } from "./scene.ts";
 
 /** The double waits this short of a path's end for the vehicle's report, and keeps its speed. */
 const HOLD_BACK_SECONDS = 0.001;
+const RETREAT_METRES_PER_SECOND = 1;
 const METRES_PER_SPOT = 0.4;
 const GEARS = { forward: 1, reverse: -1 } as const;
 
@@ -73,7 +74,14 @@ export class Double {
       this.motion.halt();
     }
     this.driveUntil(now);
-    return alongDrive(this.physics, first, this.metres);
+    return alongDrive(this.physics, first, this.reportedMetres(car, now) ?? this.metres);
+  }
+
+  /** A halted car may say where it stands. From there, one that goes back is drawn at a walking pace. */
+  private reportedMetres({ metres, paused, motion, haltAt }: CarView, now: number): number | undefined {
+    if (typeof metres !== "number") return undefined;
+    if (motion !== "retreating") return paused ? metres : undefined;
+    return Math.max(0, metres - (RETREAT_METRES_PER_SECOND * (now - (haltAt ?? now))) / this.pace);
   }
 
   private takeDrives(car: CarView): void {

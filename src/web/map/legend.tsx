@@ -4,10 +4,10 @@ import type { Point } from "../../lot/grid.ts";
 import type { LiveView } from "../../protocol/view.ts";
 import type { Look } from "./looks.ts";
 import { paintCar } from "./paint-car.ts";
-import { paintClosed, paintCutOff, paintHeld, paintRoute } from "./paint-marks.ts";
+import { paintClosed, paintClosing, paintCutOff, paintHeld, paintRoute } from "./paint-marks.ts";
 import { currentPalette, DARK_SCHEME } from "./palette.ts";
 
-type Sample = Look | "route" | "held" | "closed" | "cutOff";
+type Sample = Look | "route" | "held" | "closed" | "closing" | "cutOff";
 
 const ENTRIES: [Sample, string][] = [
   ["called", "Called"],
@@ -25,11 +25,12 @@ const SWATCH_CELL = 18;
 function paintSample(canvas: HTMLCanvasElement, sample: Sample): void {
   const cell = Math.round(SWATCH_CELL * devicePixelRatio);
   const cells: Point[] = [[1, 1]];
-  [canvas.width, canvas.height] = [sample === "held" || sample === "closed" ? cell : 2 * cell, cell];
+  [canvas.width, canvas.height] = [["held", "closed", "closing"].includes(sample) ? cell : 2 * cell, cell];
   const frame = { width: canvas.width, height: cell, ratio: devicePixelRatio, cell, left: 0, bottom: cell };
   const [pen, palette] = [canvas.getContext("2d") as CanvasRenderingContext2D, currentPalette()];
   if (sample === "held") paintHeld(pen, frame, palette, cells);
   else if (sample === "closed") paintClosed(pen, frame, palette, cells);
+  else if (sample === "closing") paintClosing(pen, frame, palette, cells);
   else if (sample === "cutOff") paintCutOff(pen, frame, palette, [{ x: 1.5, y: 1, angle: 0, presence: 1 }]);
   else if (sample === "route")
     paintRoute(
@@ -62,6 +63,7 @@ export function Swatch({ sample }: { sample: Sample }): VNode {
 export function Legend({ view: { cars, fields } }: { view: LiveView }): VNode {
   const entries = [...ENTRIES];
   if ([...cars.values()].some(({ unconfirmed }) => unconfirmed)) entries.push(["unconfirmed", "Unconfirmed"]);
+  if (fields.closing?.length) entries.push(["closing", "Closing"]);
   if (fields.strangers?.length) entries.push(["stranger", "No stay"]);
   return (
     <ul class="legend small muted" aria-label="Legend">

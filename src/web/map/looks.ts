@@ -4,7 +4,7 @@ export type Look = "parked" | "arriving" | "called" | "ready" | "blocker" | "tro
 
 export function lookOf(car: CarView, blockers: ReadonlySet<string>): Look {
   if (car.unconfirmed) return "unconfirmed";
-  if (isOutOfAction(car) && !isAsleep(car)) return "trouble";
+  if ((isOutOfAction(car) && !isAsleep(car)) || car.cabin === "overstaying") return "trouble";
   if (car.state === "ready" || car.state === "leaving") return "ready";
   if (car.calledAt !== null) return "called";
   if (car.state !== "parked") return "arriving";

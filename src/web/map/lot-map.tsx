@@ -144,11 +144,12 @@ function describeSpot({ ground, scene }: LotMapProps, point: Point, id: string |
   const ofFloor = ground.grid.isFloor(point) ? "free" : "pillar or wall";
   const car = id === undefined ? undefined : view.cars.get(id);
   const gate = ground.gates.find(({ cells }) => cells.some((cell) => samePoint(cell, point)));
+  const isAmong = (points: Point[] = []): boolean => points.some((cell) => samePoint(cell, point));
   const facts = [
     car ? `${car.id}, ${describeCar(car)}` : stranger === undefined && ofFloor,
     stranger !== undefined && `${stranger}, no stay`,
     gate && `gate ${gate.id}`,
-    view.fields.closed.some((cell) => samePoint(cell, point)) && "closed",
+    isAmong(view.fields.closing) ? "closing" : isAmong(view.fields.closed) && "closed",
   ];
   return `Row ${point[0]}, column ${point[1]}: ${facts.filter(Boolean).join(", ")}`;
 }

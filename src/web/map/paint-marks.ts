@@ -38,6 +38,20 @@ export function paintClosed(pen: Pen, frame: Frame, palette: Palette, points: Po
   }
 }
 
+/** Framed, and not yet crossed out: a car may still drive over them. */
+export function paintClosing(pen: Pen, frame: Frame, palette: Palette, points: Point[]): void {
+  const inset = 0.08 * frame.cell;
+  pen.strokeStyle = palette.closed;
+  pen.lineWidth = Math.max(1, 0.08 * frame.cell);
+  pen.lineCap = "butt";
+  pen.setLineDash([2 * inset, inset]);
+  for (const point of points) {
+    const [x, y, width, height] = boxOf(frame, point);
+    pen.strokeRect(x + inset, y + inset, width - 2 * inset, height - 2 * inset);
+  }
+  pen.setLineDash([]);
+}
+
 /** A thin, dashed line, for a car whose turn comes later. */
 export function paintLaterRoute(pen: Pen, frame: Frame, palette: Palette, spots: Placement[]): void {
   const width = routeWidth(frame) / 2;

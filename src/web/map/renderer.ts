@@ -12,6 +12,7 @@ import {
   paintAlarmed,
   paintBeacon,
   paintClosed,
+  paintClosing,
   paintCutOff,
   paintHeld,
   paintLaterRoute,
@@ -49,6 +50,7 @@ export class Renderer {
   private drawn = new Map<string, Standing>();
   private drawnMarks?: Marks;
   private drawnHints?: Hints;
+  private drawnClosing?: Point[];
   private drawnClosed?: Point[];
 
   /** The canvases go from the bottom up. */
@@ -60,14 +62,21 @@ export class Renderer {
   }
 
   draw(scene: Scene, frameMs: number): void {
-    const [{ frame }, palette, { closed }] = [this.camera, currentPalette(), scene.view.fields];
+    const [{ frame }, palette, { closed, closing }] = [this.camera, currentPalette(), scene.view.fields];
     if (frame.width === 0 || frame.height === 0) return;
     const isNew = frame !== this.setting?.frame || palette !== this.setting.palette;
     const setting = isNew ? this.startOver(frame, palette) : (this.setting as Setting);
-    if (isNew || closed !== this.drawnClosed) {
+    if (isNew || closed !== this.drawnClosed || closing !== this.drawnClosing) {
+      const unsafe = new Set(closing?.map(String));
       paintGround(this.pens[0], frame, palette, this.ground);
-      paintClosed(this.pens[0], frame, palette, closed);
-      this.drawnClosed = closed;
+      paintClosed(
+        this.pens[0],
+        frame,
+        palette,
+        closed.filter((point) => !unsafe.has(String(point))),
+      );
+      paintClosing(this.pens[0], frame, palette, closing ?? []);
+      [this.drawnClosed, this.drawnClosing] = [closed, closing];
     }
     if (this.traffic.advance(scene, frameMs, !reducedMotion.matches) || isNew) this.drawStanding(setting.stillCars);
     if (!isNew && !this.traffic.hasMoved && this.marks === this.drawnMarks && this.hints === this.drawnHints) return;

@@ -47,7 +47,7 @@ export function Journey({ car, status }: Props): VNode {
         </div>
         {(stage === "queued" || stage === "coming") && <Wait car={car} status={status} />}
         {stage === "ready" && collectInSeconds !== undefined && (
-          <p class="muted small">It is parked again in {formatSeconds(car.countdown(collectInSeconds))}.</p>
+          <p class="muted small">{describeHandover(car, status)}</p>
         )}
       </section>
       {step !== undefined && <Steps reached={step} />}
@@ -64,6 +64,13 @@ export function Journey({ car, status }: Props): VNode {
   );
 }
 
+function describeHandover(car: WatchedCar, { occupied, collectPaused, collectInSeconds = 0 }: Status): string {
+  if (occupied) return "It waits for as long as somebody is in it.";
+  // After an outage the time starts afresh.
+  if (collectPaused || car.connection === "lost") return "It waits for you.";
+  return `It is parked again in ${formatSeconds(car.countdown(collectInSeconds))}.`;
+}
+
 function Picture({ car, status, stage }: Props & { stage: Stage }): VNode {
   const plan = car.welcome?.lot;
   if (plan && status.cells && stage !== "leaving")
@@ -78,12 +85,14 @@ function Picture({ car, status, stage }: Props & { stage: Stage }): VNode {
 }
 
 function Wait({ car, status: { etaSeconds, ahead } }: Props): VNode {
-  const seconds = etaSeconds === undefined ? undefined : Math.max(1, car.countdown(etaSeconds));
+  // A countdown that has run out, or that nobody can correct, is not to be believed.
+  const left = etaSeconds === undefined || car.connection === "lost" ? 0 : car.countdown(etaSeconds);
+  const seconds = left > 0 ? Math.max(1, left) : undefined;
   return (
     <div class="wait">
       <div class="row spread">
         <p role="timer">
-          <span class="muted small">{seconds === undefined ? "No estimate yet" : "Ready in"}</span>{" "}
+          <span class="muted small">{seconds === undefined ? "No estimate just now" : "Ready in"}</span>{" "}
           {seconds && <strong>{formatSeconds(seconds < 100 ? seconds : 60 * Math.round(seconds / 60))}</strong>}
         </p>
         {ahead !== undefined && <p class="muted small">{describePlaceInQueue(ahead)}</p>}
