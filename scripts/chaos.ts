@@ -1,12 +1,14 @@
-// Runs the whole-system simulation for any number of seeds: npm run chaos -- --seeds 10000 [--first 1] [--cars paper|real] [--trace]
+// Runs the whole-system simulation for any number of seeds: npm run chaos -- --seeds 10000 [--first 1] [--cars paper|real] [--lasting] [--trace]
 import { parseArgs } from "node:util";
 import { chaosLots, runChaos } from "../test/chaos/chaos.ts";
+import { runWithLastingFault } from "../test/chaos/lasting-faults.ts";
 
 const { values } = parseArgs({
   options: {
     seeds: { type: "string", default: "1000" },
     first: { type: "string", default: "1" },
     cars: { type: "string", default: "both" },
+    lasting: { type: "boolean" },
     trace: { type: "boolean" },
   },
 });
@@ -24,7 +26,11 @@ const totals = new Map<string, number>();
 let failures = 0;
 for (let seed = first; seed < first + seeds; seed++) {
   try {
-    const tally: Record<string, number> = runChaos(lots, seed, values.trace ? console.log : undefined);
+    const tally: Record<string, number> = (values.lasting ? runWithLastingFault : runChaos)(
+      lots,
+      seed,
+      values.trace ? console.log : undefined,
+    );
     for (const [what, count] of Object.entries(tally)) totals.set(what, (totals.get(what) ?? 0) + count);
   } catch (error) {
     failures++;

@@ -5,10 +5,12 @@ import { Controller } from "../../src/controller/controller.ts";
 import { Draft } from "../../src/controller/draft.ts";
 import { Dispatcher } from "../../src/daemon/dispatcher.ts";
 import { Engine } from "../../src/daemon/engine.ts";
+import { EtaWatch } from "../../src/daemon/eta-watch.ts";
 import { VehicleHandler } from "../../src/daemon/handlers/vehicle-handler.ts";
 import { Watchdog } from "../../src/daemon/watchdog.ts";
 import { Journal } from "../../src/journal/journal.ts";
 import { chaosLots, findingsUpTo, runChaos } from "./chaos.ts";
+import { runWithLastingFault } from "./lasting-faults.ts";
 import { runWithObstacles } from "./lasting-obstacles.ts";
 
 const lots = [];
@@ -34,6 +36,12 @@ test.each([1, 101])("100 seeds from %i are safe under every fault, and complete 
     "placed offline car",
     "fault that clears in a stop",
     "reboot",
+    "drop-off",
+    "open door",
+    "declined command",
+    "closure ahead of a car",
+    "dead fleet",
+    "long outage",
   ]) {
     expect(happened).toContain(fault);
   }
@@ -43,6 +51,12 @@ test("among obstacles that stay, every car that is let in parks, and every car t
   const runs = Array.from({ length: 24 }, (_, seed) => runWithObstacles(lots, seed));
   for (const count of ["admitted", "detours", "served", "cutOff"])
     expect(runs.some((run) => run[count] > 0)).toBe(true);
+});
+
+test("while a fault lasts, every called car comes, or is cut off and named by an alarm", () => {
+  const runs = Array.from({ length: 24 }, (_, seed) => runWithLastingFault(lots, seed));
+  expect(runs.flatMap(Object.keys)).toEqual(expect.arrayContaining(["closed cell ahead", "open door", "dead fleet"]));
+  expect(runs.some(({ served }) => served > 0)).toBe(true);
 });
 
 test("a seed reproduces its run", () => {
@@ -58,6 +72,16 @@ function tamper(prototype, method, change) {
 }
 
 const neverSet = (field) => tamper(Draft.prototype, "setStay", (stay, { [field]: _, ...others }) => [stay, others]);
+
+/** The journal gets the field, and the controller's own copy is put back. */
+function neverHeeds(field) {
+  const { setStay } = Draft.prototype;
+  vi.spyOn(Draft.prototype, "setStay").mockImplementation(function (stay, fields) {
+    const [before, hasChanged] = [stay[field], setStay.call(this, stay, fields)];
+    stay[field] = before;
+    return hasChanged;
+  });
+}
 
 test.each([
   [
@@ -104,7 +128,18 @@ test.each([
     () => tamper(Draft.prototype, "setLot", (lot) => [lot.motion === "stopping" ? { ...lot, motion: "stopped" } : lot]),
     /moves while all are said to stand/,
   ],
-  ["a placing that never reaches an offline vehicle", () => neverSet("mistaken"), /never complete|refused a command/],
+  [
+    "cells that are called closed at once",
+    () => tamper(Draft.prototype, "setLot", ({ closing, ...lot }) => [lot]),
+    /which was called closed/,
+  ],
+  ["a daemon that drives an occupied car", () => neverHeeds("cabin"), /sets off with somebody in it/],
+  [
+    "an ETA that runs out in silence",
+    () => vi.spyOn(EtaWatch.prototype, "review").mockImplementation(() => {}),
+    /neither an ETA nor an alarm/,
+  ],
+  ["a placing that never reaches an offline vehicle", () => neverSet("belief"), /never complete|refused a command/],
   [
     "a car without a stay that is not listened to",
     () => vi.spyOn(VehicleHandler.prototype, "sight").mockImplementation(() => {}),

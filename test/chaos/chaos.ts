@@ -3,6 +3,7 @@ import { verifyJournal } from "../../src/daemon/verify-journal.ts";
 import { Random } from "../../src/lot/random.ts";
 import { designed, floor, gate, paperLot } from "../support/lots.ts";
 import { injected, Rig } from "../support/virtual.ts";
+import { Invariants } from "./invariants.ts";
 import { Mishaps } from "./mishaps.ts";
 import { Owners } from "./owners.ts";
 
@@ -96,13 +97,13 @@ function run(lot, random, trace) {
   if (trace) follow(rig, storm, trace);
   const owners = new Owners(rig, storm);
   const mishaps = new Mishaps(rig, storm);
+  const invariants = new Invariants(rig);
   storm.isRaging = true;
   for (let ms = 0; ms < (lot.vehicle ? 2 : 1) * STORM_MS; ms += 1000) {
     owners.act();
     mishaps.strike();
     rig.clock.run(1000);
-    checkStandstill(rig);
-    rig.checkBodies();
+    invariants.check();
   }
   storm.isRaging = false;
   for (let ms = 0, movedAt = 0, driven = 0; !mishaps.heal() || !owners.finish(); ms += 5000) {
@@ -110,7 +111,7 @@ function run(lot, random, trace) {
     if (isBusy) [movedAt, driven] = [ms, rig.truth.driven.size];
     if (ms > HEALING_MS || ms > movedAt + STALL_MS) throw new Error(`requests never complete:\n${rig.describeStays()}`);
     rig.clock.run(5000);
-    rig.checkBodies();
+    invariants.check();
   }
   owners.checkEffects();
   const { problem } = verifyJournal(rig.journal.reader);
@@ -118,16 +119,12 @@ function run(lot, random, trace) {
   rig.journal.close();
   const drives = [...rig.cars.values()].flatMap(({ commands }) => commands).filter(({ action }) => action === "drive");
   if (drives.length > 0) tally.drive = drives.length;
-  for (const { event } of rig.entries) if (event.type === "halted") storm.count("halt");
+  for (const { event, changes } of rig.entries) {
+    if (event.type === "halted") storm.count("halt");
+    if (event.type === "declined") storm.count("declined command");
+    if (changes.stays?.some(({ motion }) => motion === "retreating")) storm.count("retreat");
+  }
   return { ...tally, event: rig.entries.length, command: rig.truth.driven.size };
-}
-
-/** A stop that is shown as safe is safe. A car that no journal knows of, or a terse one after a restore, cannot tell. */
-function checkStandstill(rig) {
-  if (!rig.world.isRunning || rig.shown.motion !== "stopped") return;
-  const canTell = (car) => rig.stayOf(car) && !(car.isTerse && rig.stayOf(car).voided);
-  const mover = [...rig.cars.values()].find((car) => car.isMoving && canTell(car));
-  if (mover) throw new Error(`${mover.id} moves while all are said to stand`);
 }
 
 function follow(rig, storm, trace) {

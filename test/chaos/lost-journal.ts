@@ -92,10 +92,11 @@ export class LostJournal {
     const stay = this.rig.stayOf(car);
     const isGone = car.isTowed || car.isReleased || car.isRefused;
     // The daemon cannot know of a move that a terse vehicle has finished, if its done is lost.
-    const hasMovedUnheard = stay?.mayBeDriving && !samePlace(stay.cells, car.cells);
+    const hasMovedUnheard = stay?.motion === "unvouched" && !samePlace(stay.cells, car.cells);
     const isOffItsCells = hasMovedUnheard || (car.driving && car.driving.seq !== stay?.command?.seq);
     return (
-      this.strangerOf(car) || (stay && (isGone || isOffItsCells || stay.unconfirmed || stay.health === "misplaced"))
+      this.strangerOf(car) ||
+      (stay && (isGone || isOffItsCells || stay.health === "unconfirmed" || stay.health === "misplaced"))
     );
   }
 

@@ -1,6 +1,7 @@
 import { injected } from "../support/virtual.ts";
 import { LostJournal } from "./lost-journal.ts";
 import { Operator, SETTLING_MS } from "./operator.ts";
+import { People } from "./people.ts";
 
 const BREAKDOWN = "a flat tyre";
 const OWN_FAULTS = [undefined, BREAKDOWN, "it was pushed"];
@@ -13,6 +14,7 @@ export class Mishaps {
     this.random = storm.random;
     this.operator = new Operator(rig, storm.random);
     this.journal = new LostJournal(rig, storm, this.operator);
+    this.people = new People(rig, storm, this.operator);
     this.kinds = [
       [storm.odds("reconnect", 0.1), (car) => car.link.connect(this.random.chance(0.5))],
       [storm.odds("reboot", 0.05), (car) => car.reboot()],
@@ -25,6 +27,10 @@ export class Mishaps {
       [storm.odds("pushed car", 0.01), (car) => this.pushAside(car)],
       [storm.odds("placed offline car", 0.01), (car) => this.placeOffline(car)],
       [storm.odds("closure", 0.01), () => this.closeCell()],
+      [storm.odds("closure ahead of a car", 0.03), () => this.closeAhead()],
+      [storm.odds("dead fleet", 0.015), () => this.killFleet()],
+      [storm.odds("car that is turned round", 0.01), (car) => this.turnRound(car)],
+      [storm.odds("long outage", 0.003), () => this.rig.world.isRunning && this.kill(60_000)],
       [storm.odds("stop", 0.01), () => this.operator.whileStopped((resume) => this.operator.later(20_000, resume))],
       [storm.odds("fault that clears in a stop", 0.02), () => this.clearFaultInStop()],
     ];
@@ -48,6 +54,7 @@ export class Mishaps {
       const cars = this.soundCars().filter((car) => !this.journal.keepsOut(car));
       if (cars.length > 0 && happens()) mishap(this.random.pick(cars));
     }
+    this.people.strike(this.soundCars());
     this.journal.strike();
     this.operator.rekeyRefusedCars();
     const cars = [...this.rig.cars.values()];
@@ -68,11 +75,12 @@ export class Mishaps {
       // Pushed back to the start of a move that it had finished unheard, it may as well have driven that since.
       const isInDoubt = stay?.health === "misplaced" && String(stay.voided?.end) === String(car.belief) && car.cells;
       // A terse vehicle that broke down while unconfirmed cannot say that it stands square, so somebody must look.
-      const needsLook = stay?.unconfirmed && stay.paused && car.isTerse && car.cells;
+      const needsLook = stay?.health === "unconfirmed" && stay.motion === "halted" && car.isTerse && car.cells;
       if ((this.hasMissedPlacing(car) || isInDoubt || needsLook) && !car.isInTrouble && this.random.chance(0.3))
         this.placeAgain(car);
       // The contract has a vehicle reconnect until it hears `released`; one that has recovered says so the same way.
-      const missedSomething = !car.isRefused && (!stay || stay.health === "faulted" || stay.health === "misplaced");
+      const missedSomething =
+        !car.isRefused && (!stay || ["faulted", "misplaced", "unconfirmed"].includes(stay.health));
       if (missedSomething && !car.isReleased && !car.isInTrouble) car.link.connect();
     }
     return true;
@@ -90,9 +98,9 @@ export class Mishaps {
     );
   }
 
-  kill() {
+  kill(mostMs = 15_000) {
     this.rig.world.kill();
-    this.operator.later(15_000, () => this.rig.world.start());
+    this.operator.later(mostMs, () => this.rig.world.start());
   }
 
   /** Leaves the car alone until `end` has run. */
@@ -107,6 +115,22 @@ export class Mishaps {
   goOffline(car) {
     car.link.disconnect();
     this.trouble(car, 90_000, () => this.journal.keepsOut(car) || car.link.connect());
+  }
+
+  /** The program of all vehicles, or their network, is gone for a while. */
+  killFleet() {
+    const cars = this.soundCars().filter((car) => !this.journal.keepsOut(car));
+    const isProgram = this.random.chance(0.5);
+    for (const car of cars) {
+      car.link.disconnect();
+      car.isInTrouble = true;
+    }
+    this.operator.later(90_000, () => {
+      for (const car of cars) {
+        car.isInTrouble = car.isTowed;
+        if (!car.isTowed && !this.journal.keepsOut(car)) isProgram ? car.reboot() : car.link.connect();
+      }
+    });
   }
 
   doze(car, naps) {
@@ -150,9 +174,15 @@ export class Mishaps {
     });
   }
 
-  closeCell() {
-    const { rig, operator } = this;
-    const cells = [rig.lot.grid.pointsOf(this.random.pick(rig.lot.grid.poses()))[0]];
+  closeAhead() {
+    const driver = this.soundCars().findLast((car) => car.isMoving);
+    const ahead = driver?.open.flatMap((command) => command.holds ?? command.to ?? command.from);
+    if (ahead?.length) this.closeCell(this.random.pick(ahead));
+  }
+
+  closeCell(cell = this.rig.lot.grid.pointsOf(this.random.pick(this.rig.lot.grid.poses()))[0]) {
+    const { operator } = this;
+    const cells = [cell];
     const reopen = () => operator.ask({ type: "open", cells });
     operator.ask({ type: "close", cells }, () => operator.later(90_000, reopen, SETTLING_MS));
   }
@@ -180,6 +210,28 @@ export class Mishaps {
       car.isInTrouble = false;
       car.recover();
       resume();
+    });
+  }
+
+  /** By hand, on its own cells. Its report must bring the operator, who places it. */
+  turnRound(car) {
+    const { rig, operator } = this;
+    const stands = () =>
+      rig.world.isRunning && car.cells && !car.driving && !car.isInTrouble && !rig.stayOf(car)?.command;
+    if (!car.follower || !stands()) return;
+    operator.whileStopped((resume) => {
+      if (!stands()) return resume();
+      const cells = car.cells.toReversed();
+      car.isInTrouble = true;
+      rig.push(car, cells);
+      car.reboot();
+      const placed = () => {
+        car.isInTrouble = false;
+        resume();
+      };
+      const place = () =>
+        operator.insist({ type: "place", car: car.id, cells }, () => operator.later(SETTLING_MS, placed, SETTLING_MS));
+      operator.later(SETTLING_MS, place);
     });
   }
 

@@ -84,6 +84,7 @@ export class Owners {
     const car = rig.vehicle({
       isPlain: random.chance(this.plainShare),
       isTerse: random.chance(0.25),
+      cannotRetreat: random.chance(0.25),
       slowness: () => (this.isSlow() ? random.between(3, 20) : pace),
       onStart: ({ action }) => {
         if (action === "exit" && !this.sent.has(`collect ${car.id}`)) throw new Error(`${car.id} leaves uncollected`);

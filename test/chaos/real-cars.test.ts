@@ -2,13 +2,19 @@ import { beforeAll, expect, test, vi } from "vitest";
 import { Pilot } from "../../src/client/pilot.ts";
 import { PathFollower } from "../../src/simulation/path-follower.ts";
 import { chaosLots, findingsUpTo, runChaos } from "./chaos.ts";
+import { runWithLastingFault } from "./lasting-faults.ts";
 
 const lots = [];
 beforeAll(async () => void lots.push(...(await chaosLots("real"))));
 
 test("12 seeds with real cars and mixed fleets are safe under every fault, and complete once healed", () => {
   const happened = Array.from({ length: 12 }, (_, index) => Object.keys(runChaos(lots, index + 1))).flat();
-  expect(happened).toEqual(expect.arrayContaining(["drive", "halt"]));
+  expect(happened).toEqual(expect.arrayContaining(["drive", "halt", "retreat"]));
+});
+
+test("while a fault lasts among real cars, every called car comes, or is cut off and named by an alarm", () => {
+  const runs = Array.from({ length: 8 }, (_, seed) => runWithLastingFault(lots, seed));
+  expect(runs.some(({ served }) => served > 0)).toBe(true);
 });
 
 test("it catches a body that leaves its cells", () => {
