@@ -13,7 +13,14 @@ import {
 } from "./lot.ts";
 import { type KnownFields, misspeltFields } from "./misspelt-fields.ts";
 import { isPaperTiming, PAPER_TIMING, type Timing } from "./timing.ts";
-import { VEHICLE_NAMES, VEHICLES, type VehicleName, type VehicleProfile } from "./vehicle-profile.ts";
+import {
+  USUAL_DRIVING,
+  usualClearance,
+  VEHICLE_NAMES,
+  VEHICLES,
+  type VehicleName,
+  type VehicleProfile,
+} from "./vehicle-profile.ts";
 
 export const LOT_FORMAT = 1;
 export const MAX_LOT_CELLS = 10_000;
@@ -113,7 +120,6 @@ const shippedVehicle = (value: unknown): unknown => {
   const name = VEHICLE_NAMES.find((each) => each === normalised(value));
   return name ? VEHICLES[name] : value;
 };
-const { sedan } = VEHICLES;
 const profile = z.preprocess(
   shippedVehicle,
   fields(
@@ -122,10 +128,10 @@ const profile = z.preprocess(
       widthMetres: measure(0.5, 5),
       rearOverhangMetres: measure(0, 10),
       turnRadiusMetres: measure(0.5, 20),
-      clearanceMetres: measure(0, 1).default(sedan.clearanceMetres),
-      metresPerSecond: measure(0.1, 15).default(sedan.metresPerSecond),
-      metresPerSecondSquared: measure(0.05, 10).default(sedan.metresPerSecondSquared),
-      gearChangeSeconds: measure(0, 60).default(sedan.gearChangeSeconds),
+      clearanceMetres: measure(0, 1).optional(),
+      metresPerSecond: measure(0.1, 15).default(USUAL_DRIVING.metresPerSecond),
+      metresPerSecondSquared: measure(0.05, 10).default(USUAL_DRIVING.metresPerSecondSquared),
+      gearChangeSeconds: measure(0, 60).default(USUAL_DRIVING.gearChangeSeconds),
       wheelbaseMetres: measure(0.3, 15).optional(),
       steeringDegreesPerSecond: measure(1, 1000).optional(),
       reverseMetresPerSecond: measure(0.1, 15).optional(),
@@ -150,6 +156,11 @@ const profile = z.preprocess(
       },
     ),
 );
+
+const withClearance = (vehicle: z.infer<typeof profile>): VehicleProfile => ({
+  ...vehicle,
+  clearanceMetres: vehicle.clearanceMetres ?? usualClearance(vehicle.steeringDegreesPerSecond),
+});
 
 const distance = z.preprocess(unquoted, z.number("must be a number"));
 const xy = z.tuple([distance, distance], "must be [x, y]");
@@ -265,7 +276,7 @@ export function parseLot(document: unknown, defaultName = "lot"): Lot {
     name,
     grid,
     cellMetres,
-    ...(vehicle && { vehicle }),
+    ...(vehicle && { vehicle: withClearance(vehicle) }),
     egress,
     timing,
     gates: gates.map((gate, index) => ({ ...gate, id: gateIds[index], pose: toPose(grid, gate, ["gates", index]) })),
@@ -283,7 +294,7 @@ export function parseLot(document: unknown, defaultName = "lot"): Lot {
 export function parseVehicle(document: unknown): VehicleProfile {
   const parsed = profile.safeParse(document);
   if (!parsed.success) throw new LotError(parsed.error.issues[0].path, parsed.error.issues[0].message);
-  return parsed.data;
+  return withClearance(parsed.data);
 }
 
 export function toDocument(lot: Lot): LotDocument {

@@ -34,6 +34,7 @@ export interface PlannedDrive {
   readonly via: readonly Pose[];
   /** The cells that it holds beside those of the moves. */
   readonly extra: readonly Cell[];
+  /** Its legs get their speeds when it is sent. */
   readonly path: readonly Leg[];
 }
 

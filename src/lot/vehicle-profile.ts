@@ -25,15 +25,40 @@ export interface VehicleProfile {
   readonly lateralMetresPerSecondSquared?: number;
 }
 
-const DRIVING = { clearanceMetres: 0.05, metresPerSecond: 2.78, metresPerSecondSquared: 1, gearChangeSeconds: 2 };
+/** What a profile has unless it says otherwise. */
+export const USUAL_DRIVING = { metresPerSecond: 2.78, metresPerSecondSquared: 1, gearChangeSeconds: 2 };
 
-export const VEHICLES = {
-  compact: { lengthMetres: 4.1, widthMetres: 1.75, rearOverhangMetres: 0.7, turnRadiusMetres: 3.4, ...DRIVING },
-  sedan: { lengthMetres: 4.7, widthMetres: 1.85, rearOverhangMetres: 1, turnRadiusMetres: 3.7, ...DRIVING },
-  suv: { lengthMetres: 5.1, widthMetres: 2, rearOverhangMetres: 1.1, turnRadiusMetres: 4.2, ...DRIVING },
-} as const satisfies Record<string, VehicleProfile>;
+/** A car that takes time to steer also strays further from its path. */
+export const usualClearance = (steeringDegreesPerSecond?: number): number => (steeringDegreesPerSecond ? 0.1 : 0.05);
 
-export type VehicleName = keyof typeof VEHICLES;
+const BODIES = {
+  compact: { lengthMetres: 4.1, widthMetres: 1.75, rearOverhangMetres: 0.7, turnRadiusMetres: 3.4 },
+  sedan: { lengthMetres: 4.7, widthMetres: 1.85, rearOverhangMetres: 1, turnRadiusMetres: 3.7 },
+  suv: { lengthMetres: 5.1, widthMetres: 2, rearOverhangMetres: 1.1, turnRadiusMetres: 4.2 },
+};
+const STEERING = { steeringDegreesPerSecond: 30, reverseMetresPerSecond: 1.4, lateralMetresPerSecondSquared: 1 };
+
+/** That body on a car which steers at once, and has one top speed for both gears and all bends. */
+export const idealVehicle = (name: VehicleName): VehicleProfile => ({
+  ...BODIES[name],
+  clearanceMetres: usualClearance(),
+  ...USUAL_DRIVING,
+});
+
+const steeredVehicle = (name: VehicleName, wheelbaseMetres: number): VehicleProfile => ({
+  ...idealVehicle(name),
+  clearanceMetres: usualClearance(STEERING.steeringDegreesPerSecond),
+  wheelbaseMetres,
+  ...STEERING,
+});
+
+export const VEHICLES: Readonly<Record<VehicleName, VehicleProfile>> = {
+  compact: steeredVehicle("compact", 2.55),
+  sedan: steeredVehicle("sedan", 2.8),
+  suv: steeredVehicle("suv", 3),
+};
+
+export type VehicleName = keyof typeof BODIES;
 export const VEHICLE_NAMES = Object.keys(VEHICLES) as VehicleName[];
 const FIELDS: readonly (keyof VehicleProfile)[] = [
   "lengthMetres",
@@ -56,9 +81,10 @@ export const vehicleKey = (vehicle: VehicleProfile): string =>
     .join(" ")
     .trimEnd();
 
-/** Its shipped name, or else its size. */
+/** The shipped name of its body, or else its size. */
 export function describeVehicle(vehicle: VehicleProfile): string {
-  const name = VEHICLE_NAMES.find((each) => vehicleKey(VEHICLES[each]) === vehicleKey(vehicle));
+  const isIt = (other: VehicleProfile): boolean => vehicleKey(other) === vehicleKey(vehicle);
+  const name = VEHICLE_NAMES.find((each) => isIt(VEHICLES[each]) || isIt(idealVehicle(each)));
   return name ?? `${vehicle.lengthMetres} x ${vehicle.widthMetres} m vehicle`;
 }
 

@@ -1,23 +1,42 @@
-// The laws of motion. A car speeds up and brakes at one rate, has a top speed, and stands still to change gear.
+// The laws of motion. A car speeds up and brakes at one rate, and keeps the speed limit of each leg. It stands still to
+// change gear, and turns its wheels meanwhile.
 import type { VehicleProfile } from "../lot/vehicle-profile.ts";
 import { type Gear, gearOf, metresOf, type Path } from "./path.ts";
+import { speedLimit, steeringSeconds, topSpeed } from "./speeds.ts";
 
 /** Covers rounding, so that advancing by `secondsToNextDone` always finishes that path. */
 const TINY = 1e-7;
 /** A `done` and the command that answers it may take this long without slowing the car. */
 const ROUND_TRIP_SECONDS = 0.5;
 
-/** The seconds for a stretch in one gear, from rest to rest. */
-export function restToRest(vehicle: VehicleProfile, metres: number): number {
-  const { metresPerSecond: top, metresPerSecondSquared: rate } = vehicle;
+/** The seconds for a straight line in one gear, from rest to rest. */
+export const restToRest = (vehicle: VehicleProfile, metres: number, gear: Gear): number =>
+  secondsForRun(vehicle.metresPerSecondSquared, topSpeed(vehicle, gear), metres);
+
+function secondsForRun(rate: number, top: number, metres: number): number {
   return metres * rate >= top * top ? metres / top + top / rate : 2 * Math.sqrt(metres / rate);
 }
 
-/** The seconds for a path from rest to rest, for a car that is already in its first gear. */
+/** The seconds for a path from rest to rest, for a car with straight wheels that is already in its first gear. */
 export function drivingSeconds(vehicle: VehicleProfile, path: Path): number {
-  const stretches = stretchesOf(path);
-  const changes = Math.max(0, stretches.length - 1) * vehicle.gearChangeSeconds;
-  return stretches.reduce((sum, { metres }) => sum + restToRest(vehicle, metres), changes);
+  const rate = vehicle.metresPerSecondSquared;
+  const stretches = stretchesOf(vehicle, path);
+  const rooms = roomsOf(vehicle, stretches);
+  let [seconds, speed] = [0, 0];
+  stretches.forEach((stretch, index) => {
+    const last = stretches[index - 1];
+    if (last?.gear !== stretch.gear) {
+      speed = 0;
+      seconds += standingSeconds(vehicle, last?.gear ?? 0, last?.curvature ?? 0, stretch);
+    }
+    const run = new Run(rate, stretch.limit, speed, rooms[index]);
+    // A replayed journal must round `seconds` as it did when it was written, so these keep their formula to the last bit.
+    const isWholeRun = speed === 0 && rooms[index] === stretch.metres;
+    const driving = isWholeRun ? secondsForRun(rate, stretch.limit, stretch.metres) : run.secondsTo(stretch.metres);
+    speed = run.speedAt(driving);
+    seconds += driving;
+  });
+  return seconds;
 }
 
 /**
@@ -29,25 +48,52 @@ export function needsNextPath(vehicle: VehicleProfile, open: readonly Path[], ne
   const beyond = open.slice(1).flat();
   const gear = gearOf(open[0][open[0].length - 1]);
   if ([...beyond, next[0]].some((leg) => gearOf(leg) !== gear)) return false;
-  const { metresPerSecond: top, metresPerSecondSquared: rate } = vehicle;
+  const [top, rate] = [topSpeed(vehicle, gear), vehicle.metresPerSecondSquared];
   return metresOf(beyond) < (top * top) / (2 * rate) + top * ROUND_TRIP_SECONDS;
 }
 
-/** The legs between two changes of gear. */
+/** Legs in a row that the laws cannot tell apart. */
 export interface Stretch {
   readonly gear: Gear;
+  readonly limit: number;
+  /** Always 0 for a car that steers at once. */
+  readonly curvature: number;
   metres: number;
   endsPath: boolean;
 }
 
-export function stretchesOf(path: Path): Stretch[] {
+export function stretchesOf(vehicle: VehicleProfile, path: Path): Stretch[] {
   const stretches: Stretch[] = [];
   for (const leg of path) {
     if (leg.metres === 0) continue;
-    if (stretches.at(-1)?.gear !== gearOf(leg)) stretches.push({ gear: gearOf(leg), metres: 0, endsPath: false });
-    stretches[stretches.length - 1].metres += Math.abs(leg.metres);
+    const [gear, limit, metres] = [gearOf(leg), speedLimit(vehicle, leg), Math.abs(leg.metres)];
+    const curvature = vehicle.steeringDegreesPerSecond ? leg.curvature : 0;
+    const last = stretches.at(-1);
+    if (last?.gear === gear && last.limit === limit && last.curvature === curvature) last.metres += metres;
+    else stretches.push({ gear, limit, curvature, metres, endsPath: false });
   }
   return stretches;
+}
+
+/**
+ * By stretch: the metres from its start within which a car must be able to stop. To slow down for a lower limit is to
+ * brake as if for a stop that lies a little beyond.
+ */
+export function roomsOf({ metresPerSecondSquared: rate }: VehicleProfile, stretches: readonly Stretch[]): number[] {
+  const rooms = stretches.map(({ metres }) => metres);
+  for (let index = stretches.length - 2; index >= 0; index--) {
+    const next = stretches[index + 1];
+    if (next.gear !== stretches[index].gear) continue;
+    const brakingMetres = next.limit < stretches[index].limit ? (next.limit * next.limit) / (2 * rate) : Infinity;
+    rooms[index] += Math.min(rooms[index + 1], brakingMetres);
+  }
+  return rooms;
+}
+
+/** Before a car at rest can set off on the stretch. It changes gear and steers at the same time. */
+function standingSeconds(vehicle: VehicleProfile, gear: Gear | 0, curvature: number, next: Stretch): number {
+  const shifting = gear === -next.gear ? vehicle.gearChangeSeconds : 0;
+  return Math.max(shifting, steeringSeconds(vehicle, curvature, next.curvature));
 }
 
 /** The quickest way from a speed to a standstill within `room` metres: speed up, cruise, brake. */
@@ -61,10 +107,10 @@ class Run {
   private readonly speedingMetres: number;
   private readonly brakingMetres: number;
 
-  constructor({ metresPerSecond: top, metresPerSecondSquared: rate }: VehicleProfile, speed: number, room: number) {
+  constructor(rate: number, top: number, speed: number, room: number) {
     this.rate = rate;
     this.room = room;
-    this.start = Math.min(speed, Math.sqrt(2 * rate * room));
+    this.start = Math.min(speed, top, Math.sqrt(2 * rate * room));
     this.peak = Math.min(top, Math.sqrt(rate * room + (this.start * this.start) / 2));
     this.speedingSeconds = Math.max(0, this.peak - this.start) / rate;
     this.speedingMetres = ((this.start + this.peak) / 2) * this.speedingSeconds;
@@ -108,7 +154,9 @@ export class Motion {
   isHalted = false;
   private readonly vehicle: VehicleProfile;
   private stretches: Stretch[] = [];
-  private changingSeconds = 0;
+  /** What its wheels are set to, or being turned to. */
+  private curvature = 0;
+  private standingSeconds = 0;
 
   constructor(vehicle: VehicleProfile, gear: Gear | 0 = 0) {
     this.vehicle = vehicle;
@@ -120,9 +168,11 @@ export class Motion {
   }
 
   add(path: Path): void {
-    const stretches = stretchesOf(path);
-    if (stretches.length === 0)
-      stretches.push({ gear: this.stretches.at(-1)?.gear ?? (this.gear || 1), metres: 0, endsPath: true });
+    const stretches = stretchesOf(this.vehicle, path);
+    if (stretches.length === 0) {
+      const { gear, curvature } = this.stretches.at(-1) ?? { gear: this.gear || 1, curvature: this.curvature };
+      stretches.push({ gear, limit: topSpeed(this.vehicle, gear), curvature, metres: 0, endsPath: true });
+    }
     stretches[stretches.length - 1].endsPath = true;
     this.stretches.push(...stretches);
   }
@@ -174,14 +224,17 @@ export class Motion {
   /** Drives the first stretch, for `most` seconds at most. Returns the seconds that it took. */
   private driveStretch(most: number): number {
     const [stretch] = this.stretches;
-    if (this.gear === -stretch.gear) this.changingSeconds = this.vehicle.gearChangeSeconds;
-    this.gear = stretch.gear;
-    const pause = Math.min(most, this.changingSeconds);
-    this.changingSeconds -= pause;
-    if (this.changingSeconds > TINY) return pause;
+    if (this.speed === 0) {
+      const needed = standingSeconds(this.vehicle, this.gear, this.curvature, stretch);
+      this.standingSeconds = Math.max(this.standingSeconds, needed);
+    }
+    [this.gear, this.curvature] = [stretch.gear, stretch.curvature];
+    const pause = Math.min(most, this.standingSeconds);
+    this.standingSeconds -= pause;
+    if (this.standingSeconds > TINY) return pause;
 
     const room = this.room();
-    const run = new Run(this.vehicle, this.speed, room);
+    const run = new Run(this.vehicle.metresPerSecondSquared, stretch.limit, this.speed, room);
     const needed = run.secondsTo(stretch.metres);
     const ends = stretch.metres <= room + TINY && pause + needed <= most + TINY;
     const seconds = ends ? needed : Math.min(most - pause, run.seconds);
@@ -196,11 +249,7 @@ export class Motion {
 
   /** The metres within which it must stop. */
   private room(): number {
-    let room = 0;
-    for (const { gear, metres } of this.stretches) {
-      if (gear !== this.gear) break;
-      room += metres;
-    }
+    const [room] = roomsOf(this.vehicle, this.stretches);
     return this.isHalted ? Math.min(room, (this.speed * this.secondsToStandstill()) / 2) : room;
   }
 }

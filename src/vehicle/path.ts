@@ -84,7 +84,7 @@ export function beyond(path: Path, metres: number): Leg[] {
   return path.flatMap((leg) => {
     const left = Math.abs(leg.metres) - Math.max(0, skip);
     skip -= Math.abs(leg.metres);
-    return left > 0 ? [{ metres: gearOf(leg) * left, curvature: leg.curvature }] : [];
+    return left > 0 ? [{ ...leg, metres: gearOf(leg) * left }] : [];
   });
 }
 

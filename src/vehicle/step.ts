@@ -4,6 +4,7 @@ import type { Cell, Cells, Grid, Move, Point } from "../lot/grid.ts";
 import type { PlannedStep } from "../lot/round.ts";
 import { drivingSeconds } from "./motion.ts";
 import type { Path, Physics } from "./path.ts";
+import { withSpeeds } from "./speeds.ts";
 
 type MoveStep = Pick<PlannedStep, "from" | "to" | "drive">;
 
@@ -47,7 +48,7 @@ export function driveOrderFor(grid: Grid, physics: Physics, step: MoveStep, rear
   const moves = movesOf(grid, step);
   if (!step.drive && moves[0].kind !== "straight") return undefined;
   const gear = moves[0].holds[0] === rear ? 1 : -1;
-  const path = step.drive?.path ?? [{ metres: gear * physics.cellMetres, curvature: 0 }];
+  const path = withSpeeds(physics.vehicle, step.drive?.path ?? [{ metres: gear * physics.cellMetres, curvature: 0 }]);
   const end = rearAfter(rear, moves);
   return {
     from: [grid.pointOf(rear), grid.pointOf(grid.otherCell(step.from, rear))],

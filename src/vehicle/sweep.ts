@@ -7,6 +7,7 @@ import { IllegalPlan } from "../lot/check.ts";
 import { type Cells, describeCells, describePoint, type Point } from "../lot/grid.ts";
 import type { Leg } from "../lot/round.ts";
 import type { Physics } from "./path.ts";
+import { steeringFault } from "./steerable.ts";
 
 /** How near to standing centred on `to` a path must end. */
 const END_METRES = 0.05;
@@ -46,7 +47,7 @@ const MOST_PASSED_KEPT = 2_000;
 export function checkPath(physics: Physics, order: PathOnCells): void {
   const { from, to, holds, path } = order;
   const offsets = [from, to, holds].map((cells) => cells.map(([row, col]) => [row - from[0][0], col - from[0][1]]));
-  const legs = path.map(({ metres, curvature }) => [metres, curvature]);
+  const legs = path.map(({ metres, curvature, metresPerSecond }) => [metres, curvature, metresPerSecond]);
   const key = [physics.cellMetres, ...offsets, legs].join(";");
   const known = passed.get(physics.vehicle) ?? new Set();
   if (known.has(key)) return;
@@ -79,6 +80,9 @@ function sweepPath(physics: Physics, { from, to, holds, path }: PathOnCells): vo
     }
     axle = { ...carried(axle, leg, axle, 1), heading: axle.heading + leg.metres * leg.curvature };
   }
+
+  const fault = steeringFault(vehicle, path);
+  if (fault) refuse(fault);
 
   const end = axleOn(physics, to);
   const metres = Math.hypot(axle.x - end.x, axle.y - end.y);

@@ -2,6 +2,7 @@
 // another path. These use only +, -, *, / and the square root, which IEEE 754 fixes, so they are the same everywhere.
 
 export const QUARTER_TURN = Math.PI / 2;
+export const DEGREE = Math.PI / 180;
 
 /** The same direction, from -π to π. */
 export const wrapped = (radians: number): number => radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));

@@ -11,12 +11,12 @@ const design = (floor, options) => designWithTradeOff(floor, { threads: 1, ...op
 
 describe("designing for sedans", { tags: ["slow"] }, () => {
   test.each([
-    ["complete", 32],
-    ["traditional", 12],
-  ])("a %s lot keeps its wait in real seconds, also once it is read back", async (egress, cars) => {
-    const { lot, seconds } = await design(sedanFloor(10, 10), { egress, maxWaitSeconds: 25, budgetMs: 0 });
+    ["complete", 32, 35],
+    ["traditional", 12, 50],
+  ])("a %s lot keeps its wait in real seconds, also once it is read back", async (egress, cars, wait) => {
+    const { lot, seconds } = await design(sedanFloor(10, 10), { egress, maxWaitSeconds: wait, budgetMs: 0 });
     expect(lot.slots.length).toBeGreaterThanOrEqual(cars);
-    expect(mean(seconds)).toBeLessThanOrEqual(25);
+    expect(mean(seconds)).toBeLessThanOrEqual(wait);
     // No real car gets round a corner as quickly as the paper's.
     expect(mean(seconds)).toBeGreaterThan(12);
     expect(checkedWaits(parseLot(toDocument(lot)))).toEqual(seconds);

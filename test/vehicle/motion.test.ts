@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { VEHICLES } from "../../src/lot/vehicle-profile.ts";
+import { idealVehicle, VEHICLES } from "../../src/lot/vehicle-profile.ts";
 import { drivingSeconds, Motion, needsNextPath } from "../../src/vehicle/motion.ts";
 
 const { sedan } = VEHICLES;
@@ -26,12 +26,39 @@ describe("the laws of motion", () => {
     expect(drivingSeconds(sedan, [...line(1), ...line(-1)])).toBe(2 + 2 + 2);
   });
 
+  test("reverse has a top speed of its own, unless the profile names none", () => {
+    expect(drivingSeconds(sedan, line(-14))).toBeCloseTo(10 + 1.4);
+    expect(drivingSeconds(idealVehicle("sedan"), line(-27.4))).toBeCloseTo(12.64, 2);
+  });
+
+  test("a car brakes before a slow leg, and speeds up only after it", () => {
+    const path = [...line(1.75), { metres: 3, curvature: 0, metresPerSecond: 1 }, ...line(1.75)];
+    // Up to 1.5 m/s and down to 1 m/s, at each end.
+    expect(drivingSeconds(sedan, path)).toBeCloseTo(2 + 3 + 2);
+  });
+
+  test("a bend limits the speed, and wheels are turned at a standstill while the gear is changed", () => {
+    const curvature = Math.tan(Math.PI / 5) / sedan.wheelbaseMetres;
+    const speed = Math.sqrt(1 / curvature);
+    const steering = 36 / 30;
+    expect(drivingSeconds(sedan, [{ metres: 10, curvature }])).toBeCloseTo(steering + 10 / speed + speed);
+    const shunt = (side) =>
+      drivingSeconds(sedan, [
+        { metres: 1, curvature },
+        { metres: -1, curvature: side * curvature },
+      ]);
+    expect(shunt(1)).toBeCloseTo(steering + 2 + 2 + 2);
+    expect(shunt(-1)).toBeCloseTo(steering + 2 + 2 * steering + 2);
+  });
+
   test("open paths take as long as one path of all their legs, however time is cut up", () => {
     const metres = fc.integer({ min: -900, max: 900 }).filter((each) => each !== 0);
-    const paths = fc.array(
-      metres.map((each) => line(each / 100)),
-      { minLength: 1, maxLength: 8 },
-    );
+    const leg = fc.record({
+      metres: metres.map((each) => each / 100),
+      curvature: fc.constantFrom(0, 0.1, -0.25),
+      metresPerSecond: fc.constantFrom(undefined, 0.15, 1, 2),
+    });
+    const paths = fc.array(fc.array(leg, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 8 });
     const property = fc.property(paths, fc.integer({ min: 0, max: 99 }), (open, percent) => {
       const motion = new Motion(sedan);
       for (const path of open) motion.add(path);

@@ -24,12 +24,13 @@ export class DrivingProver extends Prover {
   readonly realLot: Lot;
   readonly table: DriveTable;
   private readonly search: DriveSearch;
+  private parkingSearch?: DriveSearch;
 
   constructor(lot: Lot, table: DriveTable, budget: Budget) {
     super(withPaperCar(lot), budget);
     this.realLot = lot;
     this.table = table;
-    this.search = new DriveSearch(table, this.board, new DriveTimeline(lot.grid, lot.timing, table.physics, true));
+    this.search = this.searchOn(table);
   }
 
   override readonly slide: Finder = this.slideWithin(Infinity);
@@ -45,9 +46,24 @@ export class DrivingProver extends Prover {
   }
 
   find(task: DriveTask, patience = 1): DrivePlan | undefined {
+    return this.findWith(this.search, task, patience);
+  }
+
+  /** As `find`, for a plan that is quick when it is run backwards. */
+  findWayIn(task: DriveTask, patience: number): DrivePlan | undefined {
+    this.parkingSearch ??= this.searchOn(this.table.backwards);
+    return this.findWith(this.parkingSearch, task, patience);
+  }
+
+  private searchOn(table: DriveTable): DriveSearch {
+    const { grid, timing } = this.realLot;
+    return new DriveSearch(table, this.board, new DriveTimeline(grid, timing, table.physics, true));
+  }
+
+  private findWith(search: DriveSearch, task: DriveTask, patience: number): DrivePlan | undefined {
     const states = SEARCH_STATES.least + SEARCH_STATES.perCell * this.lot.grid.floorCount;
     const alone = !rulesOf(this.lot).blockersMove;
-    return this.search.find({ greed: GREED, alone, ...task }, this.budget.part(1, patience * states));
+    return search.find({ greed: GREED, alone, ...task }, this.budget.part(1, patience * states));
   }
 
   /** To an exit at top speed, in an empty lot. */

@@ -21,7 +21,9 @@ export function withFacings(prover: DrivingProver, layout: Layout): Layout {
     const facing = facingOf(slot.pose, wayOut);
     if (facing === undefined) return withPlans(slot.pose, wayOut, layout[index].plans);
     const found = [...gates].flatMap((gate) => {
-      const plan = prover.find({ starts: [facing], goals: stancesOn(prover, gate) }, PATIENCE)?.moves;
+      const task = { starts: [facing], goals: stancesOn(prover, gate) };
+      const isEntrance = prover.entrances.lone[gate] === 0;
+      const plan = (isEntrance ? prover.findWayIn(task, PATIENCE) : prover.find(task, PATIENCE))?.moves;
       return plan ? [plan] : [];
     });
     const parksRight = found.some((plan) => prover.entrances.lone[poseAfter(slot.pose, plan)] === 0);
@@ -33,7 +35,7 @@ export function withFacings(prover: DrivingProver, layout: Layout): Layout {
 /** For a car that cannot turn round. */
 function facedAsItEnters(prover: DrivingProver, { pose, plans }: PlannedSlot): PlannedSlot | undefined {
   const goals = prover.entrances.goals.flatMap((gate) => stancesOn(prover, gate));
-  const wayIn = prover.find({ starts: bothStances(pose), goals }, PATIENCE);
+  const wayIn = prover.findWayIn({ starts: bothStances(pose), goals }, PATIENCE);
   const wayOut = wayIn && prover.find({ starts: [wayIn.start], goals: leavingStances(prover.exits.goals) }, PATIENCE);
   return wayOut && withPlans(pose, wayOut.moves, [...plans, wayIn.moves]);
 }

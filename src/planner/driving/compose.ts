@@ -50,7 +50,9 @@ export function composed(table: DriveTable, board: Board, fleet: Fleet, script: 
 }
 
 function quickestDrives(table: DriveTable, board: Board, rear: Cell, run: readonly Move[]): readonly Move[] {
-  if (run.every(({ kind }) => kind === "straight")) return run;
+  if (run.every(({ kind }) => kind === "straight")) {
+    return run.map((move, at) => table.faced(move, rearAfter(rear, run.slice(0, at))));
+  }
   const stances: Stance[] = [stanceOn(run[0].from, rear)];
   for (let [at, cell] = [0, rear]; at < run.length; at++) {
     cell = rearAfter(cell, [run[at]]);

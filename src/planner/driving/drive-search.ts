@@ -129,7 +129,7 @@ export class DriveSearch {
 
   private expand(from: Stop, queue: BucketQueue): void {
     const { trial, table, task } = this;
-    const reversing = reversingSeconds(table.physics.vehicle);
+    const reversing = reversingSeconds(table.physics.vehicle, from.gear > 0 ? -1 : 1);
     const { length } = trial;
     for (const shape of table.shapesFrom(from.stance)) {
       const { firstGear, lastGear, rollingSeconds } = shape.pace;

@@ -1,12 +1,13 @@
-import { type Grid, lowCell, type Move, type Pose } from "../../lot/grid.ts";
+import { type Cell, type Grid, lowCell, type Move, type Pose } from "../../lot/grid.ts";
 import type { Lot } from "../../lot/lot.ts";
 import { UNREACHABLE } from "../../search/distances.ts";
 import { BucketQueue, NONE } from "../../search/queue.ts";
 import { catalogueOf } from "../../vehicle/manoeuvres/catalogue.ts";
 import { imagesOf } from "../../vehicle/manoeuvres/manoeuvre.ts";
-import type { Gear, Physics } from "../../vehicle/path.ts";
-import { Drive } from "./drive.ts";
-import { reversingSeconds } from "./pace.ts";
+import { type Gear, type Physics, retraced } from "../../vehicle/path.ts";
+import { topSpeed } from "../../vehicle/speeds.ts";
+import { Drive, type FacedMove } from "./drive.ts";
+import { backwardLaws, Pace, reversingSeconds } from "./pace.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 import { bothStances, headingOf, poseOf, rearOf, type Stance } from "./stance.ts";
 
@@ -23,7 +24,9 @@ const tables = new WeakMap<Grid, DriveTable>();
 /** What a vehicle can drive on a floor when no other car is in the way. */
 export class DriveTable {
   readonly grid: Grid;
+  /** What its drives are timed by. */
   readonly physics: Physics;
+  private backwardTable?: DriveTable;
   /** By heading, the quickest first. */
   private readonly shapes: Shape[][];
   private readonly fitting: (Shape[] | undefined)[];
@@ -41,15 +44,37 @@ export class DriveTable {
     return table;
   }
 
-  private constructor(grid: Grid, physics: Physics) {
+  private constructor(grid: Grid, physics: Physics, laws = physics.vehicle) {
     const manoeuvres = catalogueOf(physics).flatMap(imagesOf);
     manoeuvres.sort((a, b) => a.seconds - b.seconds);
+    const paces = manoeuvres.map(({ path }) => new Pace(physics.vehicle, path, laws));
+    // Where both gears are alike, a path takes about as long either way.
+    const backSeconds = paces.map(
+      (pace) => (laws.reverseMetresPerSecond ? new Pace(laws, retraced(pace.path)) : pace).rollingSeconds,
+    );
     this.grid = grid;
-    this.physics = physics;
+    this.physics = { ...physics, vehicle: laws };
     this.shapes = [0, 1, 2, 3].map((heading) =>
-      manoeuvres.map((each) => shapeOf(grid, physics.vehicle, each, heading)),
+      manoeuvres.map((each, at) => shapeOf(grid, each, heading, paces[at], backSeconds[at])),
     );
     this.fitting = new Array(2 * grid.poseCount).fill(undefined);
+  }
+
+  /** For plans that will be run backwards, to park a car. What is quick one way may be a long reverse the other way. */
+  get backwards(): DriveTable {
+    const { vehicle } = this.physics;
+    if (!this.gearsDiffer) return this;
+    this.backwardTable ??= new DriveTable(this.grid, this.physics, backwardLaws(vehicle));
+    return this.backwardTable;
+  }
+
+  /** A straight move of the car whose rear is on that cell. It says so if that changes its seconds. */
+  faced(move: Move, rear: Cell): FacedMove & Move {
+    return this.gearsDiffer ? { ...move, gear: move.holds[0] === rear ? 1 : -1 } : move;
+  }
+
+  private get gearsDiffer(): boolean {
+    return topSpeed(this.physics.vehicle, 1) !== topSpeed(this.physics.vehicle, -1);
   }
 
   /** Those that stay on the floor. */
@@ -58,7 +83,7 @@ export class DriveTable {
     return this.fitting[stance];
   }
 
-  /** One of `shapesFrom(stance)`, to be driven: a Drive, or the grid's own move if it is straight. */
+  /** One of `shapesFrom(stance)`, to be driven: a Drive, or a move if it is straight. */
   place(stance: Stance, shape: Shape): Move {
     const known = this.drives.get(shape)?.get(stance);
     if (known) return known;
@@ -98,7 +123,7 @@ export class DriveTable {
     const { grid } = this;
     const poses = [0, ...stances].map((offset) => poseOf(stance + offset));
     const moves = poses.slice(1).map((to, index) => grid.moveBetween(poses[index], to) as Move);
-    if (manoeuvre.kind === "straight") return moves[0];
+    if (manoeuvre.kind === "straight") return this.faced(moves[0], rearOf(grid, stance));
     const cells = Array.from(enters, (offset) => lowCell(poses[0]) + offset);
     return new Drive(grid, moves, cells, rearOf(grid, stance), pace);
   }
@@ -106,7 +131,7 @@ export class DriveTable {
   /** Dijkstra's algorithm. Each drive can be retraced, so it drives away from the goals in the opposite gears. */
   private spreadFrom(goals: readonly Stance[]): Float64Array {
     const { vehicle, cellMetres } = this.physics;
-    const [reversing, unit] = [reversingSeconds(vehicle), cellMetres / vehicle.metresPerSecond];
+    const unit = cellMetres / vehicle.metresPerSecond;
     const seconds = new Float64Array(4 * this.grid.poseCount).fill(UNREACHABLE);
     const isSpread = new Uint8Array(seconds.length);
     const queue = new BucketQueue();
@@ -121,10 +146,10 @@ export class DriveTable {
       if (isSpread[arrival] === 1) continue;
       isSpread[arrival] = 1;
       const stance = arrival >> 1;
-      reach(arrival ^ 1, seconds[arrival] + reversing);
-      for (const { pace, to } of this.shapesFrom(stance)) {
+      reach(arrival ^ 1, seconds[arrival] + reversingSeconds(vehicle, arrival & 1 ? -1 : 1));
+      for (const { pace, backSeconds, to } of this.shapesFrom(stance)) {
         if (arrivalOf(stance, pace.firstGear) === arrival) continue;
-        reach(arrivalOf(stance + to, pace.lastGear) ^ 1, seconds[arrival] + pace.rollingSeconds);
+        reach(arrivalOf(stance + to, pace.lastGear) ^ 1, seconds[arrival] + backSeconds);
       }
     }
     return seconds;

@@ -12,8 +12,9 @@ import { secondsFor, type Timing } from "../../lot/timing.ts";
 import type { VehicleProfile } from "../../lot/vehicle-profile.ts";
 import { Timeline } from "../../search/timeline.ts";
 import { restToRest } from "../../vehicle/motion.ts";
-import type { Physics } from "../../vehicle/path.ts";
-import { Drive, type PlainMove } from "./drive.ts";
+import type { Gear, Physics } from "../../vehicle/path.ts";
+import { topSpeed } from "../../vehicle/speeds.ts";
+import { Drive, type FacedMove, type PlainMove } from "./drive.ts";
 
 // What is kept for the car on each pose. Cells and moves count from 1 there, so 0 is unknown.
 const REST_SECOND = 0;
@@ -76,7 +77,7 @@ export class DriveTimeline extends Timeline {
   }
 
   /** Returns when the car would come to rest. A negative `earliest` is for a move that is under way. */
-  override add(move: PlainMove, earliest = 0): number {
+  override add(move: PlainMove & FacedMove, earliest = 0): number {
     const { vehicle, busyUntil: numbers } = this;
     const car = this.posesAt + PER_POSE * move.from;
     const drive = move instanceof Drive ? move : undefined;
@@ -91,16 +92,18 @@ export class DriveTimeline extends Timeline {
       rolls && keepsGear && numbers[car + LAST_MOVE] > 0 ? this.history[numbers[car + LAST_MOVE] - 1] : undefined;
     const ready = this.readyAt(move, earliest, last, rest);
     const metres = drive?.pace.firstMetres ?? this.cellMetres;
+    // A car that may face either way is taken to reverse.
+    const gear = drive?.pace.firstGear ?? move.gear ?? -1;
 
     let [start, rolled] = [ready + pause, 0];
     if (last && ready < rest) {
-      rolled = this.runAsIf(numbers[car + RUN_METRES], rest - ready);
-      start = rest - restToRest(vehicle, rolled);
-      const passing = start + this.secondsToPass(rolled, metres);
+      rolled = this.runAsIf(numbers[car + RUN_METRES], rest - ready, gear);
+      start = rest - restToRest(vehicle, rolled, gear);
+      const passing = start + this.secondsToPass(rolled, metres, gear);
       for (const cell of last.holds) if (numbers[cell] === rest) this.set(cell, passing);
     }
-    const shunting = drive?.pace.shuntingSeconds ?? 0;
-    const end = start + (rolls ? restToRest(vehicle, rolled + metres) + shunting : secondsFor(this.timing, move));
+    const held = drive?.pace.heldSeconds ?? 0;
+    const end = start + (rolls ? restToRest(vehicle, rolled + metres, gear) + held : secondsFor(this.timing, move));
     for (let at = 0; at < move.holds.length; at++) this.set(move.holds[at], end);
 
     const count = numbers[this.countAt];
@@ -108,7 +111,7 @@ export class DriveTimeline extends Timeline {
     this.history[count] = move;
     this.set(this.countAt, count + 1);
     this.set(next + REST_SECOND, end);
-    this.set(next + RUN_METRES, drive && shunting > 0 ? drive.pace.lastMetres : rolled + metres);
+    this.set(next + RUN_METRES, drive?.pace.isHeld ? drive.pace.lastMetres : rolled + metres);
     this.set(next + LEADING_CELL, this.lastLead(move, drive) + 1);
     this.set(next + LAST_MOVE, rolls ? count + 1 : 0);
     return end;
@@ -126,21 +129,21 @@ export class DriveTimeline extends Timeline {
   }
 
   /** The length of a run from rest that ends as this one does, which is `secondsLeft` from its end. */
-  private runAsIf(metres: number, secondsLeft: number): number {
-    const { metresPerSecond: top, metresPerSecondSquared: rate } = this.vehicle;
+  private runAsIf(metres: number, secondsLeft: number, gear: Gear): number {
+    const [top, rate] = [topSpeed(this.vehicle, gear), this.vehicle.metresPerSecondSquared];
     return rate * secondsLeft >= top ? metres : Math.min(metres, rate * secondsLeft * secondsLeft);
   }
 
   /** When a run from rest to rest has `behind` metres behind it and `ahead` to go. */
-  private secondsToPass(behind: number, ahead: number): number {
+  private secondsToPass(behind: number, ahead: number, gear: Gear): number {
     const { vehicle } = this;
-    if (behind <= ahead) return this.secondsFromRest(behind);
-    return restToRest(vehicle, behind + ahead) - this.secondsFromRest(ahead);
+    if (behind <= ahead) return this.secondsFromRest(behind, gear);
+    return restToRest(vehicle, behind + ahead, gear) - this.secondsFromRest(ahead, gear);
   }
 
   /** For a car that need not brake. */
-  private secondsFromRest(metres: number): number {
-    return restToRest(this.vehicle, 2 * metres) / 2;
+  private secondsFromRest(metres: number, gear: Gear): number {
+    return restToRest(this.vehicle, 2 * metres, gear) / 2;
   }
 
   private firstLead({ holds, from }: Motion, drive?: Drive): Cell {

@@ -2,6 +2,7 @@ import type { Cell, Grid, Motion, Move, Pose } from "../../lot/grid.ts";
 import type { MoveKind } from "../../lot/moves.ts";
 import type { PlannedDrive, PlannedStep } from "../../lot/round.ts";
 import type { VehicleProfile } from "../../lot/vehicle-profile.ts";
+import type { Gear } from "../../vehicle/path.ts";
 import { movesOf, rearAfter } from "../../vehicle/step.ts";
 import { Pace } from "./pace.ts";
 
@@ -58,6 +59,9 @@ export class Drive implements Move {
     return { rear, via: moves.slice(1).map(({ from }) => from), extra, path: pace.path };
   }
 }
+
+/** A straight move, with its gear if that is known and matters. */
+export type FacedMove = Motion & { readonly gear?: Gear };
 
 /** A move of a car that does not follow paths. It comes to rest before and after. */
 export type PlainMove = Motion & { readonly isPlain?: true };

@@ -1,13 +1,14 @@
 // A manoeuvre as the searches use it: for one heading on one grid, with its cells as
 // differences of cell numbers from the car's low cell.
 import { type Cells, type Grid, type Point, poseFrom } from "../../lot/grid.ts";
-import type { VehicleProfile } from "../../lot/vehicle-profile.ts";
 import { beside, endOf, type Manoeuvre } from "../../vehicle/manoeuvres/manoeuvre.ts";
-import { Pace } from "./pace.ts";
+import type { Pace } from "./pace.ts";
 
 export interface Shape {
   readonly manoeuvre: Manoeuvre;
   readonly pace: Pace;
+  /** The `rollingSeconds` of the way back. */
+  readonly backSeconds: number;
   /** The cells that must be free, the farthest first. */
   readonly enters: Int32Array;
   /** What each move adds to the first stance. The last is `to`. */
@@ -20,7 +21,7 @@ export interface Shape {
 // biome-ignore format: `[rear, front]` for each heading, with the low cell on the origin
 const STARTS: readonly Cells[] = [[[0, 0], [0, 1]], [[0, 1], [0, 0]], [[0, 0], [1, 0]], [[1, 0], [0, 0]]];
 
-export function shapeOf({ cols }: Grid, vehicle: VehicleProfile, manoeuvre: Manoeuvre, heading: number): Shape {
+export function shapeOf({ cols }: Grid, manoeuvre: Manoeuvre, heading: number, pace: Pace, backSeconds: number): Shape {
   const placed = (point: Point): Point => beside(STARTS[heading], point);
   const cellOf = ([row, col]: Point): number => row * cols + col;
   const stanceOf = (stand: Cells): number => {
@@ -33,7 +34,8 @@ export function shapeOf({ cols }: Grid, vehicle: VehicleProfile, manoeuvre: Mano
   entered.sort((a, b) => distanceOf(b) - distanceOf(a));
   const [rows, columns] = [0, 1].map((axis) => manoeuvre.holds.map((point) => placed(point)[axis]));
   return {
-    pace: new Pace(vehicle, manoeuvre.path),
+    pace,
+    backSeconds,
     manoeuvre,
     enters: Int32Array.from(entered, (point) => cellOf(placed(point))),
     stances: manoeuvre.stands.slice(1).map(stanceOf),

@@ -1,9 +1,9 @@
-import { type Cell, lowCell, type Motion, type Move, type Pose } from "../../lot/grid.ts";
+import { type Cell, lowCell, type Move, type Pose } from "../../lot/grid.ts";
 import { entranceOn } from "../../lot/lot.ts";
 import type { PlannedStep, Round } from "../../lot/round.ts";
 import { Board } from "../../search/board.ts";
 import type { Limits } from "../../search/budget.ts";
-import { rearAfter } from "../../vehicle/step.ts";
+import { movesOf, rearAfter } from "../../vehicle/step.ts";
 import { composed } from "../driving/compose.ts";
 import { Drive, type PlainMove } from "../driving/drive.ts";
 import type { DriveTask } from "../driving/drive-search.ts";
@@ -53,9 +53,17 @@ export class RealCars {
     const standing = new Map(round.cars.map((name, car) => [name, round.poses[car]]));
     for (const step of steps.toReversed()) standing.set(step.car, step.from);
     for (const [name, pose] of standing) this.timeline.setLead(pose, driverOf.get(name)?.lead ?? -1);
-    steps.forEach((step, index) => {
+    // How a car faces is known for the agenda's end, so its steps are gone through from there.
+    const rearOf = new Map(drivers.map(({ car, rear }) => [car, rear]));
+    const motions = steps.toReversed().map((step) => {
+      const rear = rearOf.get(step.car);
+      if (step.action === "move" && rear !== undefined)
+        rearOf.set(step.car, rearAfter(rear, lot.grid.reversed(movesOf(lot.grid, step))));
+      return this.motionOf(step, driverOf.get(step.car)?.paths, rearOf.get(step.car));
+    });
+    motions.reverse().forEach((motion, index) => {
       const drivenSeconds = round.agenda[3 * index + 2] ?? 0;
-      this.timeline.add(this.motionOf(step, driverOf.get(step.car)?.paths), -drivenSeconds);
+      this.timeline.add(motion, -drivenSeconds);
     });
   }
 
@@ -87,7 +95,13 @@ export class RealCars {
     limits: Limits,
   ): Move[] | undefined {
     const starts = [slidTo(stanceOn(slidFrom, this.rears.ahead[car]), problem.target)];
-    return this.search(problem, this.timeline, { starts, goals: leavingStances(problem.goals), enoughSeconds }, limits);
+    return this.search(
+      this.table,
+      problem,
+      this.timeline,
+      { starts, goals: leavingStances(problem.goals), enoughSeconds },
+      limits,
+    );
   }
 
   /** Run backwards, this parks a car on the target's slot, facing the way in which it leaves that slot best. */
@@ -99,26 +113,34 @@ export class RealCars {
     const starts = isKnown ? [stanceOn(target, book.rearOn(slot))] : bothStances(target);
     const gates = entrances.filter(({ pose }) => problem.goals.includes(pose));
     const goals = gates.map((gate) => enteringStance(grid, gate));
-    return this.search(problem, new DriveTimeline(grid, timing, this.table.physics), { starts, goals }, limits);
+    const table = this.table.backwards;
+    return this.search(table, problem, new DriveTimeline(grid, timing, table.physics), { starts, goals }, limits);
   }
 
-  private search(problem: Problem, timeline: DriveTimeline, task: DriveTask, limits: Limits): Move[] | undefined {
+  private search(
+    table: DriveTable,
+    problem: Problem,
+    timeline: DriveTimeline,
+    task: DriveTask,
+    limits: Limits,
+  ): Move[] | undefined {
     const { grid, cars, closed = [], frozen = [] } = problem;
     const still = new Set(frozen);
     const moving = cars.filter((pose) => !still.has(pose));
     const board = new Board(grid, moving, closed.concat(frozen.flatMap((pose) => grid.cellsOf(pose))));
-    return searchInTraffic(this.table, board, timeline, { ...task, greed: GREED }, limits);
+    return searchInTraffic(table, board, timeline, { ...task, greed: GREED }, limits);
   }
 
   private enteringRear(car: number, pose: Pose): Cell {
     return this.lot.grid.cellAt(entranceOn(this.lot, pose, this.wantedGates[car]).cells[0]);
   }
 
-  private motionOf(step: PlannedStep, hasPaths = false): PlainMove {
+  private motionOf(step: PlannedStep, hasPaths = false, rear?: Cell): PlainMove {
     const { grid } = this.lot;
     if (step.action !== "move") return entering(grid, OUTSIDE, step.to).move;
     if (step.drive) return Drive.ofStep(grid, this.table.physics.vehicle, step, step.drive);
-    const move = grid.moveBetween(step.from, step.to) as Motion;
-    return hasPaths ? move : { ...move, isPlain: true };
+    const move = grid.moveBetween(step.from, step.to) as Move;
+    if (!hasPaths) return { ...move, isPlain: true };
+    return rear === undefined ? move : this.table.faced(move, rear);
   }
 }

@@ -5,6 +5,8 @@ import { cos, sin } from "../trig.ts";
 
 /** A body that comes this near to a cell touches it. It also covers the rounding of a path. */
 const TOUCH_METRES = 0.004;
+/** A corner moves this far between two looks at a body that trespasses. */
+const LOOK_METRES = 0.03;
 
 /** A car's body with its clearance. */
 export class Body {
@@ -43,6 +45,22 @@ export class Body {
       at = after(at, metres, curvature);
     }
     return true;
+  }
+
+  /** How deep the body gets into other cells, summed over looks along the path. A measure of how far it is from fitting. */
+  trespass(floor: CellSet, start: Placement, path: Path): number {
+    let [at, sum] = [start, 0];
+    for (const { metres, curvature } of path) {
+      const pace = this.fastestCorner(curvature);
+      for (let done = 0; done < Math.abs(metres); ) {
+        const gap = this.gap(floor, after(at, Math.sign(metres) * done, curvature));
+        sum += Math.max(0, 2 * TOUCH_METRES - gap);
+        done += Math.max(gap, LOOK_METRES) / pace;
+      }
+      at = after(at, metres, curvature);
+      sum += Math.max(0, 2 * TOUCH_METRES - this.gap(floor, at));
+    }
+    return sum;
   }
 
   /** Adds every cell that the body touches along the path. */

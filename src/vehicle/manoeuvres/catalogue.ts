@@ -5,20 +5,22 @@ import { CELL_METRES } from "../../lot/lot-schema.ts";
 import { MOVE_KINDS, type MoveKind } from "../../lot/moves.ts";
 import { describeVehicle, smallestCellToStand, vehicleKey } from "../../lot/vehicle-profile.ts";
 import { type Physics, physicsOf } from "../path.ts";
+import { cached } from "./cache.ts";
 import { smoothManoeuvres } from "./curves.ts";
 import { imagesOf, type Manoeuvre } from "./manoeuvre.ts";
 import { inOwnCells, roomyShunts } from "./shunts.ts";
 
 /** Each move in its own cells. Since these always exist, whatever is proven in moves can be driven. */
 export function ownManoeuvres(physics: Physics): Readonly<Record<MoveKind, Manoeuvre>> {
-  return once("own", physics, () => {
-    const own = ownCellMoves(physics);
-    if (!own) throw refusal(physics);
-    return own;
-  });
+  const own = knownOwnMoves(physics);
+  if (!own) throw refusal(physics);
+  return own;
 }
 
-export const canDrive = (physics: Physics): boolean => ownCellMoves(physics) !== undefined;
+export const canDrive = (physics: Physics): boolean => knownOwnMoves(physics) !== false;
+
+const knownOwnMoves = (physics: Physics): Record<MoveKind, Manoeuvre> | false =>
+  once("own", physics, () => ownCellMoves(physics) ?? false);
 
 /** All that one vehicle can drive on cells of one size, each in one of its four images. */
 export function catalogueOf(physics: Physics): readonly Manoeuvre[] {
@@ -40,10 +42,10 @@ export function withVehicleTiming(lot: Lot): Lot {
   return { ...lot, timing: { straight, turn, parallel, gate: lot.timing.gate } };
 }
 
-/** Threads that start later inherit a thread's environment data, so a process computes each result once. */
-function once<Result extends object>(part: string, physics: Physics, compute: () => Result): Result {
+/** Threads that start later inherit a thread's environment data, so a process gets each result once. */
+function once<Result extends object | false>(part: string, physics: Physics, compute: () => Result): Result {
   const key = `puzzlepark manoeuvres ${part} ${vehicleKey(physics.vehicle)} ${physics.cellMetres}`;
-  if (!getEnvironmentData(key)) setEnvironmentData(key, compute());
+  if (getEnvironmentData(key) === undefined) setEnvironmentData(key, cached(key, compute));
   return getEnvironmentData(key) as Result;
 }
 
@@ -70,8 +72,7 @@ function refusal({ vehicle, cellMetres }: Physics): InputError {
 
 /** In whole centimetres above a size that is too small, by doubling and then halving the step. */
 function smallestCell({ vehicle, cellMetres }: Physics): number | undefined {
-  const works = (centimetres: number): boolean =>
-    ownCellMoves({ vehicle, cellMetres: centimetres / 100 }) !== undefined;
+  const works = (centimetres: number): boolean => canDrive({ vehicle, cellMetres: centimetres / 100 });
   const most = 100 * CELL_METRES.most;
   let [low, high] = [Math.floor(cellMetres * 100 + 1e-6), Number.POSITIVE_INFINITY];
   for (let step = 16; high - low > 1; step *= 2) {

@@ -3,12 +3,12 @@
 // sweeps other cells than one that simply turns, and so fits where that one does not.
 import type { Leg } from "../../lot/round.ts";
 import { after, along, metresOf, mirrored, type Path, type Physics, type Placement, restingOn } from "../path.ts";
-import { QUARTER_TURN, sin } from "../trig.ts";
+import { DEGREE, QUARTER_TURN, sin } from "../trig.ts";
 import { Body, type CellSet } from "./body.ts";
 import { huggingTurn } from "./hugging.ts";
 import { endOf, type Manoeuvre, manoeuvreOf, type Run, START, trackOf } from "./manoeuvre.ts";
+import { forDrafts, MOST_LOCK, passingSeconds, steerable } from "./smoothing.ts";
 
-const DEGREE = Math.PI / 180;
 /** A turn's first and last arcs, in degrees. Negative ones steer the other way. */
 const SIDE_ARCS = [0, 5, -5, 10, -10, 16, -16, 24, -24, 34, -34];
 /** How much of a turn may be left when it begins to hug the edge of its row. */
@@ -27,9 +27,14 @@ const WORTH_CELLS = 0.4;
 /** The first, rough look at a curve's cells takes this many samples a cell. */
 const ROUGH_SAMPLES = 4;
 
+/** The shares of the tightest curvature with which curves are drafted for a car that takes time to steer. */
+const DRAFT_LOCKS = [MOST_LOCK, 0.7];
+
 interface Curve {
   readonly run: Run;
   readonly path: Path;
+  /** What it is judged by: its length, or that of a straight line which takes as long. */
+  readonly metres: number;
 }
 
 interface Kept extends Curve {
@@ -37,9 +42,27 @@ interface Kept extends Curve {
 }
 
 export function smoothManoeuvres(physics: Physics): Manoeuvre[] {
-  return [turns(physics), parallels(physics)]
-    .flatMap((curves) => unbeaten(physics, [...curves]))
+  const chosen = physics.vehicle.steeringDegreesPerSecond ? steerableCurves : curvesAtFullLock;
+  return [turns, parallels]
+    .flatMap((family) => chosen(physics, family))
     .map(({ run, path, cells }) => manoeuvreOf(physics, run.kind, trackOf(run).stands, cells, path));
+}
+
+type Family = (physics: Physics) => Iterable<Curve>;
+
+const curvesAtFullLock = (physics: Physics, family: Family): Kept[] => unbeaten(physics, [...family(physics)]);
+
+/** Each draft gives its cells, and a first path in them. */
+function steerableCurves(physics: Physics, family: Family): Kept[] {
+  const { vehicle } = physics;
+  const drafts = DRAFT_LOCKS.flatMap((lock) => curvesAtFullLock(forDrafts(physics, lock), family));
+  const start = restingOn(physics, START);
+  const curves = drafts.flatMap(({ run, path: draft, cells }): Curve[] => {
+    const goal = restingOn(physics, endOf(trackOf(run)));
+    const path = steerable(physics, { floor: cells, start, goal, lock: MOST_LOCK }, draft);
+    return path ? [{ run, path, metres: passingSeconds(physics, path) * vehicle.metresPerSecond }] : [];
+  });
+  return unbeaten(physics, curves);
 }
 
 const line = (metres: number): Leg => ({ metres, curvature: 0 });
@@ -94,7 +117,7 @@ function* turns(physics: Physics): Generator<Curve> {
     const after = Math.max(0, Math.ceil((end.x - plainEnd.x) / cell));
     if (before + after > MOST_STRAIGHTS) continue;
     const path = [line(plainEnd.y + before * cell - end.y), ...bend, line(plainEnd.x + after * cell - end.x)];
-    yield { run: { kind: "turn", before, after }, path };
+    yield { run: { kind: "turn", before, after }, path, metres: metresOf(path) };
   }
 }
 
@@ -131,7 +154,7 @@ function* parallels(physics: Physics): Generator<Curve> {
       const path = [line(lead), ...bend, line((straights + 2) * cell - lead - rise)];
       // The paper's car changes columns near the middle of the run.
       for (const before of new Set([Math.floor(straights / 2), Math.ceil(straights / 2)])) {
-        yield { run: { kind: "parallel", before, after: straights - before }, path };
+        yield { run: { kind: "parallel", before, after: straights - before }, path, metres: metresOf(path) };
       }
     }
   }
@@ -142,7 +165,7 @@ function unbeaten(physics: Physics, curves: Curve[]): Kept[] {
   const start = restingOn(physics, START);
   const rough = curves.map((curve) => ({ ...curve, cells: roughCells(physics, body, start, curve) }));
   const size = ({ run, cells }: Kept): number => 100 * (run.before + run.after) + cells.size;
-  rough.sort((a, b) => size(a) - size(b) || metresOf(a.path) - metresOf(b.path));
+  rough.sort((a, b) => size(a) - size(b) || a.metres - b.metres);
   let kept: Kept[] = [];
   for (const curve of rough) {
     if (kept.some((other) => beats(physics, other, curve))) continue;
@@ -170,7 +193,7 @@ function roughCells({ cellMetres }: Physics, body: Body, start: Placement, { run
 /** Whether `one`, with straight moves around it, does what `other` does in no more room and hardly more time. */
 function beats({ cellMetres }: Physics, one: Kept, other: Kept): boolean {
   const spare = other.run.before + other.run.after - one.run.before - one.run.after;
-  if (spare < 0 || metresOf(one.path) + (spare - WORTH_CELLS) * cellMetres > metresOf(other.path)) return false;
+  if (spare < 0 || one.metres + (spare - WORTH_CELLS) * cellMetres > other.metres) return false;
   for (let lead = 0; lead <= spare; lead++) {
     if (one.run.kind === "turn" && lead !== other.run.before - one.run.before) continue;
     if (other.cells.covers(one.cells, lead)) return true;

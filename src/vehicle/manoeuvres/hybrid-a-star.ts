@@ -5,6 +5,7 @@ import type { Leg } from "../../lot/round.ts";
 import { BucketQueue } from "../../search/queue.ts";
 import { restToRest } from "../motion.ts";
 import { after, type Gear, gearOf, type Physics, type Placement } from "../path.ts";
+import { steeringSeconds } from "../speeds.ts";
 import { cos, sin } from "../trig.ts";
 import { Body, type CellSet } from "./body.ts";
 import { reedsShepp } from "./reeds-shepp.ts";
@@ -14,6 +15,8 @@ const BIN_STEPS = 0.7;
 /** Shunting gains only centimetres sideways, so bins are this many times narrower than long. */
 const SIDEWAYS_DETAIL = 8;
 const RANKS_PER_SECOND = 50;
+/** Steering on the move costs about this share of its seconds. */
+const ROLLING_SHARE = 0.5;
 const STEERING = [-1, 0, 1];
 /** A path may turn this many radians past the headings of its ends. */
 const OVERSHOOT = 0.7;
@@ -34,6 +37,7 @@ export interface PathTask {
 /** The time driven so far. */
 interface Clock {
   readonly gear: Gear | 0;
+  readonly curvature: number;
   /** Since the last change of gear. */
   readonly metres: number;
   /** Until then. */
@@ -58,11 +62,15 @@ export function hybridAStar(physics: Physics, { floor, start, goal, grain, beatS
   const lowest = Math.min(start.heading, goal.heading) - OVERSHOOT;
   const highest = Math.max(start.heading, goal.heading) + OVERSHOOT;
 
-  const secondsOf = (clock: Clock, more = 0): number => clock.seconds + restToRest(vehicle, clock.metres + more);
+  const secondsOf = (clock: Clock, more = 0): number =>
+    clock.seconds + restToRest(vehicle, clock.metres + more, clock.gear || 1);
   const driven = (clock: Clock, leg: Leg): Clock => {
-    const [gear, metres] = [gearOf(leg), Math.abs(leg.metres)];
-    if (clock.gear !== -gear) return { gear, metres: clock.metres + metres, seconds: clock.seconds };
-    return { gear, metres, seconds: secondsOf(clock) + vehicle.gearChangeSeconds };
+    const [gear, metres, { curvature }] = [gearOf(leg), Math.abs(leg.metres), leg];
+    const steering = steeringSeconds(vehicle, clock.curvature, curvature);
+    if (clock.gear !== -gear) {
+      return { gear, curvature, metres: clock.metres + metres, seconds: clock.seconds + ROLLING_SHARE * steering };
+    }
+    return { gear, curvature, metres, seconds: secondsOf(clock) + Math.max(steering, vehicle.gearChangeSeconds) };
   };
   const binOf = ({ x, y, heading }: Placement, gear: Gear): number => {
     const sector = Math.round((heading * radius) / size);
@@ -81,12 +89,13 @@ export function hybridAStar(physics: Physics, { floor, start, goal, grain, beatS
   let best: { seconds: number; node?: Node; shot: Leg[] } = { seconds: beatSeconds, shot: [] };
   const shoot = (node: Node): void => {
     for (const shot of reedsShepp(node.at, goal, radius)) {
-      const seconds = secondsOf(shot.filter(({ metres }) => Math.abs(metres) > 1e-6).reduce(driven, node.clock));
+      const clock = shot.filter(({ metres }) => Math.abs(metres) > 1e-6).reduce(driven, node.clock);
+      const seconds = secondsOf(clock) + steeringSeconds(vehicle, clock.curvature, 0);
       if (seconds < best.seconds && body.fits(floor, node.at, shot)) best = { seconds, node, shot };
     }
   };
 
-  const nodes: Node[] = [{ at: start, clock: { gear: 0, metres: 0, seconds: 0 }, bin: Number.NaN }];
+  const nodes: Node[] = [{ at: start, clock: { gear: 0, curvature: 0, metres: 0, seconds: 0 }, bin: Number.NaN }];
   const open = new BucketQueue();
   /** By bin: the rank of its best node, or 0 once that has been followed. */
   const ranks = new Map<number, number>();

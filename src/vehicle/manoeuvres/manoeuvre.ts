@@ -4,6 +4,7 @@ import type { Cells, Point } from "../../lot/grid.ts";
 import { MOVE_SHAPES, type MoveKind } from "../../lot/moves.ts";
 import { drivingSeconds } from "../motion.ts";
 import { mirrored, type Path, type Physics, retraced, tidied } from "../path.ts";
+import { withSpeeds } from "../speeds.ts";
 import { CellSet } from "./body.ts";
 
 // biome-ignore format: a pose
@@ -23,8 +24,9 @@ export interface Manoeuvre {
   readonly stands: readonly Cells[];
   /** The cells that the body sweeps, and those of the moves. */
   readonly holds: readonly Point[];
+  /** Without speeds, which depend on the way that it is driven. */
   readonly path: Path;
-  /** From rest to rest. */
+  /** From rest to rest, as it was found. An image in the other gear keeps these, though it may be slower or quicker. */
   readonly seconds: number;
 }
 
@@ -65,7 +67,7 @@ export function manoeuvreOf(
   legs: Path,
 ): Manoeuvre {
   const path = tidied(legs);
-  return { kind, stands, holds: cells.points(), path, seconds: drivingSeconds(vehicle, path) };
+  return { kind, stands, holds: cells.points(), path, seconds: drivingSeconds(vehicle, withSpeeds(vehicle, path)) };
 }
 
 function moved(manoeuvre: Manoeuvre, place: (point: Point) => Point): Manoeuvre {
@@ -77,7 +79,7 @@ function moved(manoeuvre: Manoeuvre, place: (point: Point) => Point): Manoeuvre 
 export const fromOrigin = (manoeuvre: Manoeuvre): Manoeuvre =>
   moved(manoeuvre, (point) => seenFrom(manoeuvre.stands[0], point));
 
-/** Driven from its end to its start, over the same cells and in the same time. */
+/** Driven from its end to its start, over the same cells. */
 const backwards = (manoeuvre: Manoeuvre): Manoeuvre =>
   fromOrigin({ ...manoeuvre, stands: manoeuvre.stands.toReversed(), path: retraced(manoeuvre.path) });
 

@@ -1,16 +1,22 @@
 // Manoeuvres that go back and forth: each move in its own cells, and in some places where a few more are free.
 import type { Cells, Point } from "../../lot/grid.ts";
 import type { MoveKind } from "../../lot/moves.ts";
-import { restToRest } from "../motion.ts";
-import { type Physics, restingOn } from "../path.ts";
+import { drivingSeconds, restToRest } from "../motion.ts";
+import { type Path, type Physics, restingOn } from "../path.ts";
+import { steeringSeconds, withSpeeds } from "../speeds.ts";
 import { wrapped } from "../trig.ts";
 import { Body, CellSet } from "./body.ts";
-import { hybridAStar } from "./hybrid-a-star.ts";
+import { hybridAStar, type PathTask } from "./hybrid-a-star.ts";
 import { beside, endOf, fromOrigin, imagesOf, type Manoeuvre, manoeuvreOf, type Run, trackOf } from "./manoeuvre.ts";
+import { forDrafts, MOST_LOCK, type SmoothingTask, steerable } from "./smoothing.ts";
 
 /** A move must be possible in its own cells, so a search that fails is run again with shorter steps. */
 const OWN_CELL_GRAINS = [0.14, 0.09];
 const ROOMY_GRAIN = 0.2;
+/** For the same reason, a car that cannot make it with lock in reserve uses all. */
+const OWN_CELL_LOCKS = [MOST_LOCK, 1];
+/** Steering on the move leaves at least this share of a draft's seconds. */
+const SMOOTHED_SHARE = 0.75;
 /** A car that needs more time than this many shunts of a quarter cell cannot make the move, for any practical purpose. */
 const MOST_SHUNTS = 50;
 /** More room is only worth holding if it takes the time down to this share. */
@@ -50,10 +56,15 @@ export function inOwnCells(physics: Physics, kind: MoveKind): Manoeuvre | undefi
   const { vehicle, cellMetres } = physics;
   const { stands, cells } = trackOf({ kind, before: 0, after: 0 });
   if (kind === "straight") return manoeuvreOf(physics, kind, stands, cells, [{ metres: cellMetres, curvature: 0 }]);
-  const beatSeconds = MOST_SHUNTS * (vehicle.gearChangeSeconds + restToRest(vehicle, cellMetres / 4));
-  for (const grain of OWN_CELL_GRAINS) {
-    const found = search(physics, { kind, stands, cells }, cells, grain, beatSeconds);
-    if (found) return found;
+  // A shunt sideways steers from lock to lock twice.
+  const lockToLock = steeringSeconds(vehicle, -1 / vehicle.turnRadiusMetres, 1 / vehicle.turnRadiusMetres);
+  const shuntSeconds = vehicle.gearChangeSeconds + restToRest(vehicle, cellMetres / 4, 1) + 2 * lockToLock;
+  const beatSeconds = MOST_SHUNTS * shuntSeconds;
+  for (const lock of vehicle.steeringDegreesPerSecond ? OWN_CELL_LOCKS : [1]) {
+    for (const grain of OWN_CELL_GRAINS) {
+      const found = search(physics, { kind, stands, cells }, { floor: cells, grain, beatSeconds, lock });
+      if (found) return found;
+    }
   }
   return undefined;
 }
@@ -68,7 +79,7 @@ export function roomyShunts(physics: Physics, known: readonly Manoeuvre[]): Mano
       const stands = isTailFirst ? noseFirst.map(([rear, front]): Cells => [front, rear]) : noseFirst;
       const track = { kind: run.kind, stands, cells };
       const beatSeconds = WORTH_SHARE * secondsWith([...known, ...found.flatMap(imagesOf)], track, floor);
-      const shunt = search(physics, track, floor, ROOMY_GRAIN, beatSeconds);
+      const shunt = search(physics, track, { floor, grain: ROOMY_GRAIN, beatSeconds, lock: MOST_LOCK });
       if (shunt) found.push(shunt);
     }
   }
@@ -81,22 +92,27 @@ interface Track {
   readonly cells: CellSet;
 }
 
-function search(
-  physics: Physics,
-  track: Track,
-  floor: CellSet,
-  grain: number,
-  beatSeconds: number,
-): Manoeuvre | undefined {
+type Limits = Omit<PathTask & SmoothingTask, "start" | "goal">;
+
+function search(physics: Physics, track: Track, limits: Limits): Manoeuvre | undefined {
+  const { floor } = limits;
   const [start, end] = [restingOn(physics, track.stands[0]), restingOn(physics, endOf(track))];
   const goal = { ...end, heading: start.heading + wrapped(end.heading - start.heading) };
-  const path = hybridAStar(physics, { floor, start, goal, grain, beatSeconds });
+  const task = { ...limits, start, goal };
+  const path = physics.vehicle.steeringDegreesPerSecond ? steerableShunt(physics, task) : hybridAStar(physics, task);
   if (!path) return undefined;
   const swept = new CellSet(track.cells.points());
   new Body(physics).sweep(swept, start, path);
   // Sweeping looks at other places than the search did, and may find the body a hair nearer to a cell.
   const holds = new CellSet(swept.points().filter(([row, col]) => floor.has(row, col)));
   return fromOrigin(manoeuvreOf(physics, track.kind, track.stands, holds, path));
+}
+
+function steerableShunt(physics: Physics, task: PathTask & SmoothingTask): Path | undefined {
+  const draft = hybridAStar(forDrafts(physics, task.lock), { ...task, beatSeconds: task.beatSeconds / SMOOTHED_SHARE });
+  const path = draft && steerable(physics, task, draft);
+  const { vehicle } = physics;
+  return path && drivingSeconds(vehicle, withSpeeds(vehicle, path)) < task.beatSeconds ? path : undefined;
 }
 
 function read(picture: readonly string[]): { run: Run; floor: CellSet } {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { checkRetrieval } from "../../../src/lot/check.ts";
 import { Random } from "../../../src/lot/random.ts";
+import { idealVehicle, VEHICLES } from "../../../src/lot/vehicle-profile.ts";
 import { composed } from "../../../src/planner/driving/compose.ts";
 import { Drive } from "../../../src/planner/driving/drive.ts";
 import { DriveSearch } from "../../../src/planner/driving/drive-search.ts";
@@ -12,6 +13,7 @@ import { Board } from "../../../src/search/board.ts";
 import { Budget } from "../../../src/search/budget.ts";
 import { withCars } from "../../../src/search/trim.ts";
 import { drivingSeconds } from "../../../src/vehicle/motion.ts";
+import { gearChangesOf } from "../../../src/vehicle/path.ts";
 import { driveOrderFor, rearAfter } from "../../../src/vehicle/step.ts";
 import { checkPath } from "../../../src/vehicle/sweep.ts";
 import { sedanFloor } from "../../support/sedans.ts";
@@ -73,8 +75,11 @@ describe("the search for drives", { tags: ["slow"] }, () => {
     expect(drives).toBeGreaterThan(30);
   });
 
-  test("counts a lone car's seconds by the laws of motion", () => {
-    const lot = sedanFloor(9, 9);
+  test.each([
+    ["a sedan", VEHICLES.sedan, 0.6],
+    ["one that steers at once", idealVehicle("sedan"), 0.005],
+  ])("counts the seconds of %s, alone, by the laws of motion", (_, vehicle, error) => {
+    const lot = { ...sedanFloor(9, 9), vehicle };
     for (const pose of new Random(1).shuffled(lot.grid.poses()).slice(0, 20)) {
       const { moves, seconds } = searchOn(lot, [pose])([2 * pose]);
       let rear = rearOf(lot.grid, 2 * pose);
@@ -83,7 +88,7 @@ describe("the search for drives", { tags: ["slow"] }, () => {
         rear = rearAfter(rear, [move]);
         return order.path;
       });
-      expect(seconds).toBeCloseTo(drivingSeconds(lot.vehicle, path), 2);
+      expect(Math.abs(seconds - drivingSeconds(lot.vehicle, path))).toBeLessThan(error);
     }
   });
 
@@ -92,9 +97,9 @@ describe("the search for drives", { tags: ["slow"] }, () => {
     const cars = stalls(lot);
     const [noseFirst, tailFirst] = bothStances(cars[8]);
     const find = searchOn(lot, cars);
-    expect(find([noseFirst], { alone: true }).seconds).toBeLessThan(25);
-    expect(find([tailFirst], { alone: true }).seconds).toBeGreaterThan(40);
-    expect(find([noseFirst, tailFirst]).start).toBe(noseFirst);
+    expect(find([noseFirst], { alone: true }).seconds).toBeLessThan(40);
+    expect(find([tailFirst], { alone: true }).seconds).toBeGreaterThan(50);
+    expect(find([noseFirst, tailFirst], { alone: true }).start).toBe(noseFirst);
     expect(find([tailFirst]).seconds).toBeLessThan(find([tailFirst], { alone: true }).seconds - 5);
   });
 
@@ -123,8 +128,8 @@ describe("the search for drives", { tags: ["slow"] }, () => {
       return composed(DriveTable.of(lot), new Board(grid, [turn.from], closed), fleet, run).map(({ move }) => move);
     };
     const others = [...grid.floor.keys()].filter((cell) => !run.some(({ move }) => move.holds.includes(cell)));
-    expect(drive([], true).map(({ pace }) => pace.shuntingSeconds)).toEqual([0]);
-    expect(drive(others, true)[0].pace.shuntingSeconds).toBeGreaterThan(40);
+    expect(drive([], true).map(({ pace }) => gearChangesOf(pace.path))).toEqual([0]);
+    expect(gearChangesOf(drive(others, true)[0].pace.path)).toBeGreaterThan(8);
     expect(drive([], false).map((move) => move instanceof Drive)).toEqual([false, false]);
   });
 });
