@@ -33,6 +33,13 @@ module.exports = {
       to: { dependencyTypes: ["core"] },
     },
     {
+      // A fault in the geometry that makes paths must not be repeated by the car that is meant to reveal it.
+      name: "follower-shares-no-geometry",
+      severity: "error",
+      from: { path: "^src/simulation/follower/" },
+      to: { path: "^src/(vehicle|search|planner)/", reachable: true },
+    },
+    {
       name: "no-cycles",
       severity: "error",
       from: {},

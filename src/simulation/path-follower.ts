@@ -1,9 +1,8 @@
 import type { PathChassis } from "../client/open-drives.ts";
 import type { Clock } from "../daemon/clock.ts";
-import type { VehicleProfile } from "../lot/vehicle-profile.ts";
 import type { DriveCommand } from "../protocol/command.ts";
-import { Motion } from "../vehicle/motion.ts";
-import { beyond, type Gear, metresOf, retraced } from "../vehicle/path.ts";
+import { type Gear, metresOf } from "../vehicle/path.ts";
+import type { Mover, MovingPose } from "./mover.ts";
 
 /** A drive, and how far along its path the car is. */
 export interface Progress {
@@ -11,16 +10,15 @@ export interface Progress {
   metres: number;
 }
 
-/** A simulated car that follows paths by the laws of motion, in real or virtual time. */
+/** The chassis of a simulated car: it keeps the open drives, and runs a `Mover` along them in real or virtual time. */
 export class PathFollower implements PathChassis {
-  private readonly vehicle: VehicleProfile;
+  private readonly mover: Mover;
   private readonly clock: Clock;
   private readonly slowness: () => number;
-  private motion: Motion;
   private open: { command: DriveCommand; finish(): void }[] = [];
   /** Where it stopped dead, or turned back. If that drive comes again, it goes on from there. */
   private leftOff?: Progress;
-  /** Set while `motion` leads back from `leftOff`. It loses its `finish` when the car is told to proceed after all. */
+  /** Set while it drives back from `leftOff`. It loses its `finish` when the car is told to proceed after all. */
   private wayBack?: { finish?(): void };
   private stands?: () => void;
   private since = 0;
@@ -28,15 +26,14 @@ export class PathFollower implements PathChassis {
   private cancelTimer?: () => void;
 
   /** `slowness`: how many times its lawful seconds the next stretch takes. 0 takes no time. */
-  constructor(vehicle: VehicleProfile, clock: Clock, slowness: () => number) {
-    this.vehicle = vehicle;
+  constructor(mover: Mover, clock: Clock, slowness: () => number) {
+    this.mover = mover;
     this.clock = clock;
     this.slowness = slowness;
-    this.motion = new Motion(vehicle);
   }
 
   get isMoving(): boolean {
-    return !this.motion.isIdle && (!this.motion.isHalted || this.stands !== undefined);
+    return !this.mover.isIdle && (!this.mover.isHalted || this.stands !== undefined);
   }
 
   get commands(): DriveCommand[] {
@@ -45,11 +42,11 @@ export class PathFollower implements PathChassis {
 
   /** Undefined when it stands square on its cells, with nothing to drive. */
   progress(): Progress | undefined {
-    this.change(() => {}, this.msPerSecond);
-    if (this.wayBack && this.leftOff)
-      return { ...this.leftOff, metres: Math.max(0, this.leftOff.metres - this.motion.metres) };
+    this.catchUp();
+    const { leftOff, mover } = this;
+    if (this.wayBack && leftOff) return { ...leftOff, metres: Math.max(0, leftOff.metres - mover.metres) };
     const [first] = this.open;
-    return first ? { command: first.command, metres: this.skipped(first.command) + this.motion.metres } : this.leftOff;
+    return first ? { command: first.command, metres: this.skipped(first.command) + mover.metres } : leftOff;
   }
 
   /** How far it is along its oldest open drive. */
@@ -57,72 +54,98 @@ export class PathFollower implements PathChassis {
     return this.progress()?.metres ?? 0;
   }
 
+  /** Where its sensors have it. Undefined for a car that moves exactly, and before the first drive from a new place. */
+  pose(): MovingPose | undefined {
+    this.catchUp();
+    return this.mover.sensedPose?.();
+  }
+
+  /** Where it really is, whenever it has a `pose`. */
+  truePose(): MovingPose | undefined {
+    this.catchUp();
+    return this.mover.truePose?.();
+  }
+
   follow(command: DriveCommand, finish: () => void): void {
     this.change(() => {
       this.open.push({ command, finish });
-      if (!this.wayBack) this.motion.add(beyond(command.path, this.skipped(command)));
+      if (!this.wayBack) this.driveRestOf(command);
     });
   }
 
   halt(stands: () => void): void {
     this.change(() => {
       this.stands = stands;
-      this.motion.halt();
+      this.mover.halt();
     });
   }
 
   proceed(): void {
     this.change(() => {
       this.stands = undefined;
-      if (!this.wayBack) return this.motion.proceed();
+      if (!this.wayBack) return this.mover.proceed();
       // It may still be rolling backwards, and must stand before it changes direction.
       this.wayBack = {};
       this.stands = () => this.goForwards();
-      this.motion.halt();
+      this.mover.halt();
     });
   }
 
   /** From a standstill, drives back to the start of its oldest open drive, and drops all drives there. */
   retreat(finish: () => void): void {
-    this.standAt(this.progress());
+    this.stand();
+    const { leftOff } = this;
+    if (!leftOff) {
+      finish();
+      return;
+    }
     this.change(() => {
-      const path = this.leftOff?.command.path ?? [];
       this.wayBack = { finish };
-      this.motion.add(beyond(retraced(path), metresOf(path) - (this.leftOff?.metres ?? 0)));
+      this.mover.add({ drive: leftOff.command, fromMetres: leftOff.metres, toMetres: 0 });
     });
   }
 
   forget(): void {
     this.stopDead();
     this.leftOff = undefined;
+    this.mover.reset();
   }
 
   /** Drops its drives, and stays where it is. */
   stopDead(): void {
-    this.standAt(this.progress());
+    this.stand();
     this.open = [];
   }
 
-  /** After a command that was no path, at a standstill. */
+  /** For a command that is no path, at a standstill. */
   shiftInto(gear: Gear | 0): void {
-    this.cancelTimer?.();
-    this.stands = this.wayBack = undefined;
-    this.motion = new Motion(this.vehicle, gear);
+    this.stand();
+    this.mover.reset(gear);
   }
 
-  private standAt(progress: Progress | undefined): void {
-    this.leftOff = progress;
-    this.shiftInto(this.motion.gear);
+  private stand(): void {
+    this.leftOff = this.progress();
+    this.cancelTimer?.();
+    this.stands = this.wayBack = undefined;
+    this.mover.stopDead();
   }
 
   private goForwards(): void {
-    this.standAt(this.progress());
+    this.stand();
     this.change(() => {
-      for (const { command } of this.open) this.motion.add(beyond(command.path, this.skipped(command)));
+      for (const { command } of this.open) this.driveRestOf(command);
     });
   }
 
-  /** What the car has finished by reaching the ends of so many paths. */
+  private driveRestOf(command: DriveCommand): void {
+    this.mover.add({ drive: command, fromMetres: this.skipped(command), toMetres: metresOf(command.path) });
+  }
+
+  private skipped({ seq }: DriveCommand): number {
+    return this.leftOff?.command.seq === seq ? this.leftOff.metres : 0;
+  }
+
+  /** What the car has finished by reaching the ends of so many sections. */
   private pass(count: number): { finish?(): void }[] {
     const { wayBack } = this;
     if (count === 0) return [];
@@ -132,24 +155,26 @@ export class PathFollower implements PathChassis {
     return [wayBack];
   }
 
-  private skipped({ seq }: DriveCommand): number {
-    return this.leftOff?.command.seq === seq ? this.leftOff.metres : 0;
+  private catchUp(): void {
+    this.change(() => {}, this.msPerSecond);
   }
 
-  /** Brings the motion up to the present, changes it, and sets the timer for what happens next. */
+  /** Brings the mover up to the present, changes it, and sets the timer for what happens next. */
   private change(work: () => void, msPerSecond = 1000 * this.slowness()): void {
-    const { motion } = this;
+    const { mover } = this;
     const now = this.clock.now();
     const seconds = this.msPerSecond > 0 ? (now - this.since) / this.msPerSecond : Number.POSITIVE_INFINITY;
-    const passed = this.pass(motion.advance(seconds));
-    [this.since, this.msPerSecond] = [now, msPerSecond];
+    const passed = this.pass(mover.advance(seconds));
+    this.since = now;
     work();
-    const stands = motion.speed === 0 ? this.stands : undefined;
+    // A slow car takes no longer to brake than any other, and a stop relies on that once a permit has run out.
+    this.msPerSecond = mover.isHalted ? Math.min(1000, msPerSecond) : msPerSecond;
+    const stands = mover.speed === 0 ? this.stands : undefined;
     if (stands) this.stands = undefined;
-    const braking = this.stands ? motion.secondsToStandstill() : Number.POSITIVE_INFINITY;
-    const next = Math.min(motion.secondsToNextDone(), braking);
+    const next = mover.quietSeconds();
     this.cancelTimer?.();
-    if (Number.isFinite(next)) this.cancelTimer = this.clock.after(next * msPerSecond, () => this.change(() => {}));
+    if (Number.isFinite(next))
+      this.cancelTimer = this.clock.after(next * this.msPerSecond, () => this.change(() => {}));
     for (const { finish } of passed) finish?.();
     stands?.();
   }

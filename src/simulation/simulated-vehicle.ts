@@ -1,13 +1,13 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import type { ConnectionOptions } from "../client/link.ts";
 import { objectionTo } from "../client/pilot.ts";
 import { type PathDriver, VehicleClient } from "../client/vehicle-client.ts";
 import type { Clock } from "../daemon/clock.ts";
 import type { Cells } from "../lot/grid.ts";
 import { PAPER_TIMING, secondsFor } from "../lot/timing.ts";
-import type { VehicleProfile } from "../lot/vehicle-profile.ts";
 import { type Command, type DriveCommand, endOf, gearAfter, type PlainCommand, startOf } from "../protocol/command.ts";
-import { gearNamed } from "../vehicle/path.ts";
+import { gearNamed, type Physics } from "../vehicle/path.ts";
+import { moverFor } from "./movers.ts";
 import { PathFollower } from "./path-follower.ts";
 
 export interface SimulatedVehicleOptions extends ConnectionOptions {
@@ -33,7 +33,10 @@ const clock: Clock = {
   },
 };
 
-/** A vehicle on a real socket that knows its own pose, takes the right time for each move, and follows paths. */
+/** Each vehicle has noise of its own, and the same in every run. */
+const seedOf = (vehicleId: string): number => createHash("sha256").update(vehicleId).digest().readInt32BE();
+
+/** A vehicle on a real socket that knows its own place, takes the right time for each move, and steers along paths. */
 export class SimulatedVehicle {
   readonly id: string;
   readonly client: VehicleClient;
@@ -59,6 +62,7 @@ export class SimulatedVehicle {
       },
       onPlaced: (cells) => {
         this.cells = cells;
+        this.follower?.forget();
       },
       onReleased: () => {
         this.cells = null;
@@ -80,11 +84,16 @@ export class SimulatedVehicle {
   }
 
   private async follow(command: DriveCommand): Promise<void> {
-    this.follower ??= new PathFollower(this.client.lot?.vehicle as VehicleProfile, clock, () => 1 / this.speed());
+    this.follower ??= this.newFollower();
     const { follower } = this;
     if (!follower.isMoving) this.needStart(command);
     await new Promise<void>((passed) => follower.follow(command, passed));
     this.cells = command.to;
+  }
+
+  private newFollower(): PathFollower {
+    const mover = moverFor(this.client.lot as Physics, seedOf(this.id));
+    return new PathFollower(mover, clock, () => 1 / this.speed());
   }
 
   /** The client has checked the cells. Which way the car faces matters too. */

@@ -85,6 +85,7 @@ export class Owners {
       isPlain: random.chance(this.plainShare),
       isTerse: random.chance(0.25),
       cannotRetreat: random.chance(0.25),
+      noiseSeed: rig.lot.vehicle && random.below(2 ** 31),
       slowness: () => (this.isSlow() ? random.between(3, 20) : pace),
       onStart: ({ action }) => {
         if (action === "exit" && !this.sent.has(`collect ${car.id}`)) throw new Error(`${car.id} leaves uncollected`);

@@ -1,24 +1,57 @@
 import { describe, expect, test, vi } from "vitest";
 import { VEHICLES } from "../../src/lot/vehicle-profile.ts";
+import { moverFor } from "../../src/simulation/movers.ts";
 import { PathFollower } from "../../src/simulation/path-follower.ts";
 import { VirtualClock } from "../../src/simulation/virtual/virtual-clock.ts";
+import { cells } from "../support/lots.ts";
 
-const drive = (seq, ...legs) => ({ seq, path: legs.map((metres) => ({ metres, curvature: 0 })) });
+const vehicle = { ...VEHICLES.sedan, wheelbaseMetres: 2.8, steeringDegreesPerSecond: 30, reverseMetresPerSecond: 2.78 };
+const physics = { vehicle, cellMetres: 2.5 };
 
-/** A car with two open drives, which stands halted some metres into the first. */
-function haltedCar(first = drive(1, 30), seconds = 3) {
-  const clock = new VirtualClock(0);
-  const car = new PathFollower(VEHICLES.sedan, clock, () => 1);
-  const finished = [];
-  for (const command of [first, drive(2, 5)]) car.follow(command, () => finished.push(command.seq));
-  clock.run(1000 * seconds);
-  car.halt(() => {});
-  clock.run();
-  return { clock, car, finished, back: vi.fn() };
-}
+/** Up the first column, from a car whose rear is in this row. */
+const drive = (seq, row, ...legs) => ({
+  seq,
+  from: cells(10 * row + 1, 10 * row + 11),
+  path: legs.map((metres) => ({ metres, curvature: 0 })),
+});
 
-describe("a halted car that retreats", () => {
-  test("drives back to the start of its oldest drive, and drops all drives there", () => {
+describe.each([
+  ["moves exactly", undefined],
+  ["is a follower", 1],
+])("a halted car that %s", (_, noiseSeed) => {
+  /** It has two open drives, and stands some metres into the first. */
+  function haltedCar({ legs = [30], seconds = 3, slowness = 1 } = {}) {
+    const clock = new VirtualClock(0);
+    const car = new PathFollower(moverFor(physics, noiseSeed), clock, () => slowness);
+    const finished = [];
+    for (const command of [drive(1, 1, ...legs), drive(2, 13, 5)])
+      car.follow(command, () => finished.push(command.seq));
+    clock.run(1000 * seconds);
+    const stands = vi.fn(() => clock.now() / 1000 - seconds);
+    car.halt(stands);
+    clock.run();
+    return { clock, car, finished, brakingSeconds: stands.mock.results[0].value, back: vi.fn() };
+  }
+
+  test("brakes in the time that its profile gives, also when it is slow", () => {
+    expect(haltedCar({ seconds: 5 }).brakingSeconds).toBeCloseTo(2.9, 0);
+    expect(haltedCar({ seconds: 50, slowness: 10 }).brakingSeconds).toBeCloseTo(2.9, 0);
+  });
+
+  test("goes on from where it stopped dead when its drive comes again", () => {
+    const { clock, car, finished } = haltedCar();
+    const [command] = car.commands;
+    car.proceed();
+    clock.run(2000);
+    car.stopDead();
+    const metres = car.metres();
+    car.follow(command, () => finished.push("again"));
+    expect(car.metres()).toBeCloseTo(metres);
+    clock.run();
+    expect(finished).toEqual(["again"]);
+  });
+
+  test("retreats to the start of its oldest drive, and drops all drives there", () => {
     const { clock, car, finished, back } = haltedCar();
     const stood = car.metres();
     expect(stood).toBeGreaterThan(5);
@@ -32,8 +65,8 @@ describe("a halted car that retreats", () => {
     expect([finished, car.commands, car.progress(), car.isMoving]).toEqual([[], [], undefined, false]);
   });
 
-  test("goes back through each change of gear", () => {
-    const { clock, car, back } = haltedCar(drive(1, 1, -30), 8);
+  test("retreats through each change of gear", () => {
+    const { clock, car, back } = haltedCar({ legs: [-1, 31], seconds: 8 });
     expect(car.metres()).toBeGreaterThan(2);
     car.retreat(back);
     clock.run();
@@ -41,13 +74,13 @@ describe("a halted car that retreats", () => {
   });
 
   test("is back at once if it had not set off", () => {
-    const { clock, car, back } = haltedCar(drive(1, 30), 0);
+    const { clock, car, back } = haltedCar({ seconds: 0 });
     car.retreat(back);
-    clock.run(1);
+    clock.run(100);
     expect([back.mock.calls.length, car.commands]).toEqual([1, []]);
   });
 
-  test("can be halted on its way, and retreat again", () => {
+  test("can be halted in a retreat, and retreat again", () => {
     const { clock, car, back } = haltedCar();
     const [stands, interrupted] = [vi.fn(), vi.fn()];
     car.retreat(interrupted);
@@ -61,20 +94,23 @@ describe("a halted car that retreats", () => {
     expect([interrupted.mock.calls.length, back.mock.calls.length]).toEqual([0, 1]);
   });
 
-  test.each([0, 100, 60_000])("goes forwards again when it is told to proceed %i ms after a halt", (ms) => {
-    const { clock, car, finished, back } = haltedCar();
-    car.retreat(back);
-    clock.run(3000);
-    car.halt(() => {});
-    clock.run(ms);
-    const metres = car.metres();
-    car.proceed();
-    expect(car.metres()).toBeCloseTo(metres);
-    clock.run();
-    expect([finished, back.mock.calls.length]).toEqual([[1, 2], 0]);
-  });
+  test.each([0, 100, 60_000])(
+    "goes forwards again when it is told to proceed %i ms after a halt in a retreat",
+    (ms) => {
+      const { clock, car, finished, back } = haltedCar();
+      car.retreat(back);
+      clock.run(3000);
+      car.halt(() => {});
+      clock.run(ms);
+      const metres = car.metres();
+      car.proceed();
+      expect(car.metres()).toBeCloseTo(metres);
+      clock.run();
+      expect([finished, back.mock.calls.length]).toEqual([[1, 2], 0]);
+    },
+  );
 
-  test("remembers its place when it stops dead on the way", () => {
+  test("remembers its place when it stops dead in a retreat", () => {
     const { clock, car, back } = haltedCar();
     car.retreat(back);
     clock.run(4000);

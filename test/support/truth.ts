@@ -1,5 +1,4 @@
 import { cellsEntered } from "../../src/lot/check.ts";
-import { along, restingOn } from "../../src/vehicle/path.ts";
 
 const POINTS_A_SIDE = 24;
 
@@ -48,10 +47,9 @@ export class Truth {
     this.take(car, grid.cellsOf(pose));
   }
 
-  /** The cells under the outline of a car that is so far along a path. */
-  pointsUnder({ command, metres }) {
+  /** The cells under the outline of a car whose rear axle is here. */
+  pointsUnder({ x, y, heading }) {
     const { vehicle, cellMetres } = this.lot;
-    const { x, y, heading } = along(restingOn(this.lot, command.from), command.path, metres);
     return outlineOf(vehicle).map(([ahead, left]) => {
       const east = x + ahead * Math.cos(heading) - left * Math.sin(heading);
       const north = y + ahead * Math.sin(heading) + left * Math.cos(heading);
@@ -60,9 +58,9 @@ export class Truth {
   }
 
   /** The whole outline must be on cells that are the car's own. */
-  checkBody(car, progress) {
+  checkBody(car, axle) {
     const { grid } = this.lot;
-    for (const point of this.pointsUnder(progress)) {
+    for (const point of this.pointsUnder(axle)) {
       if (grid.isFloor(point) && this.holders.get(grid.cellAt(point)) === car) continue;
       throw new Error(`the body of ${car} is on ${point}, which it does not hold`);
     }

@@ -11,7 +11,8 @@ import {
   startOf,
 } from "../../protocol/command.ts";
 import type { ClientMessage } from "../../protocol/from-client.ts";
-import { gearNamed } from "../../vehicle/path.ts";
+import { gearNamed, physicsOf } from "../../vehicle/path.ts";
+import { moverFor } from "../movers.ts";
 import { PathFollower } from "../path-follower.ts";
 import type { VirtualGarage } from "./virtual-garage.ts";
 import { type Answer, VirtualLink } from "./virtual-link.ts";
@@ -23,6 +24,8 @@ export interface VirtualVehicleOptions {
   slowness?(): number;
   /** It takes plain moves only, also in a lot with a vehicle. */
   isPlain?: boolean;
+  /** With this it is a follower, if the lot's profile steers. Without it, it moves exactly. */
+  noiseSeed?: number;
   /** The car sets off, or takes on a further drive. `isResumed`: a fault had cut this command short. */
   onStart?(command: Command, isResumed: boolean): void;
   onFinish?(command: Command): void;
@@ -63,8 +66,9 @@ export class VirtualVehicle {
     this.world = world;
     this.id = id;
     this.options = options;
-    const { vehicle } = world.lot;
-    if (vehicle && !options.isPlain) this.follower = new PathFollower(vehicle, world.clock, () => this.slowness());
+    const physics = options.isPlain ? undefined : physicsOf(world.lot);
+    if (physics)
+      this.follower = new PathFollower(moverFor(physics, options.noiseSeed), world.clock, () => this.slowness());
     this.pilot = this.newPilot();
     this.link = new VirtualLink(
       world,
