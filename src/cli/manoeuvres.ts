@@ -6,6 +6,7 @@ import { describeVehicle } from "../lot/vehicle-profile.ts";
 import { catalogueOf, ownManoeuvres } from "../vehicle/manoeuvres/catalogue.ts";
 import { endOf, type Manoeuvre, START } from "../vehicle/manoeuvres/manoeuvre.ts";
 import { gearChangesOf, type Physics, physicsOf } from "../vehicle/path.ts";
+import { withSpeeds } from "../vehicle/speeds.ts";
 import { addLotOptions, type LotOptions, lotFrom, vehicleFrom } from "./lot-options.ts";
 import { boundsOf, drawManoeuvres } from "./manoeuvres-svg.ts";
 import { examples, printJson } from "./options.ts";
@@ -52,7 +53,8 @@ function documentOf(physics: Physics, manoeuvres: readonly Manoeuvre[], own: num
   return {
     ...physics,
     manoeuvres: manoeuvres.map((manoeuvre, index) => {
-      const { kind, holds, path, seconds } = manoeuvre;
+      const { kind, holds, seconds } = manoeuvre;
+      const path = withSpeeds(physics.vehicle, manoeuvre.path);
       const figures = { seconds: Math.round(100 * seconds) / 100, gearChanges: gearChangesOf(path) };
       return { kind, inOwnCells: index < own, ...figures, from: START, to: endOf(manoeuvre), holds, path };
     }),
