@@ -48,12 +48,13 @@ export function noteDelays(draft: Draft, { delays }: EventOf<"delays">): void {
   }
 }
 
-/** After a stop or an outage, the times that owners were told are of no use. */
+/** After a stop or an outage, the times that owners were told are of no use, and the planner gives new ones. */
 export function withdrawEtas(draft: Draft): void {
   for (const stay of draft.stays.values()) {
     if (!isWantedNow(stay, draft.now)) continue;
     draft.setStay(stay, { readyAt: null, delay: stay.delay && { ...stay.delay, by: null, cause: "unknown" } });
   }
+  draft.askPlanner();
 }
 
 /** With one gate, every pickup must wait for the people on it anyway. */

@@ -22,7 +22,6 @@ export function resume(draft: Draft, stoppedAt?: number): void {
   withdrawEtas(draft);
   draft.setLot({ stoppedAt: null, moving: [], unknown: [] });
   tellLot(draft, { type: "RESUME" });
-  draft.askPlanner();
 }
 
 export function noteWhoMoves(draft: Draft): void {

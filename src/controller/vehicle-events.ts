@@ -3,6 +3,7 @@ import { type DriveCommand, endOf, gearAfter } from "../protocol/command.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import { isOccupied, openCommands } from "../protocol/view.ts";
 import { mayGoOn } from "./clearance.ts";
+import { withdrawEtas } from "./delays.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, Report } from "./events.ts";
@@ -88,6 +89,8 @@ export function done(draft: Draft, stay: Stay, { seq, cells, occupied }: Omit<Ev
   if (endsJob) tellStay(draft, stay, { type: "ARRIVED" });
   // Only so many arrivals are planned ahead, so the end of a job may make room for the next.
   if ((endsJob || command.action === "enter" || command.action === "exit") && hasArrivals(draft)) draft.askPlanner();
+  // It has driven on unheard, as through an outage, and is further than any ETA allowed for.
+  if (count > 1) withdrawEtas(draft);
   release(draft, unblocked);
   if (occupied === false && isOccupied(stay) && draft.stays.has(stay.id)) noteCabin(draft, stay, false);
 }

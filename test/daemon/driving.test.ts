@@ -1,53 +1,14 @@
 // Real cars on paths. The rig throws at any collision, and at a start during a stop.
 import { expect, test } from "vitest";
+import { Pilot } from "../../src/client/pilot.ts";
 import { checkAnswer } from "../../src/controller/check-answer.ts";
 import { Draft } from "../../src/controller/draft.ts";
-import { verifyJournal } from "../../src/daemon/verify-journal.ts";
-import { readyLot } from "../../src/designer/design.ts";
-import { loadLot } from "../../src/lot/lot-file.ts";
 import { OnlinePlanner } from "../../src/planner/online/online-planner.ts";
 import { openCommands } from "../../src/protocol/view.ts";
 import { drivingSeconds } from "../../src/vehicle/motion.ts";
+import { atSpeed, farCar, finish, lot } from "../support/driving.ts";
 import { alarms } from "../support/scenes.ts";
 import { Rig } from "../support/virtual.ts";
-
-const lot = await readyLot(loadLot("sedan-10x10"));
-
-/** Alone in the lot, and as far from the gate as can be. */
-function farCar(rig, vehicleOptions) {
-  const [car] = rig.fill(1, vehicleOptions);
-  const away = ({ pose }) =>
-    lot.grid
-      .pointsOf(pose)
-      .flat()
-      .reduce((sum, each) => sum + each);
-  const cells = lot.grid.pointsOf(lot.slots.toSorted((a, b) => away(b) - away(a))[0].pose);
-  rig.push(car, cells);
-  rig.operate({ type: "place", car: car.id, cells });
-  rig.rest();
-  return car;
-}
-
-/** A called car with several drives open, under way. */
-function atSpeed(options, vehicleOptions) {
-  // Proving the lot again around a car that cannot move takes seconds, and has tests of its own.
-  const rig = new Rig(lot, { wrapReprover: () => () => {}, ...options });
-  const car = farCar(rig, vehicleOptions);
-  rig.call(car);
-  rig.until(() => car.open.length > 1);
-  rig.clock.run(2500);
-  expect(car.follower.progress().metres).toBeGreaterThan(0);
-  return { rig, car };
-}
-
-function finish(rig, car) {
-  for (let ms = 0; !car.isReleased && ms < 900_000; ms += 100) {
-    rig.clock.run(100);
-    rig.checkBodies();
-  }
-  expect(car.isReleased).toBe(true);
-  expect(verifyJournal(rig.journal.reader)).toMatchObject({ verified: true });
-}
 
 test("a car keeps its speed through its drives, and has no more open than that needs", () => {
   const rig = new Rig(lot);
@@ -156,6 +117,52 @@ test.each([
   mishap(scene);
   finish(scene.rig, scene.car);
   expect(scene.car.fault).toBeUndefined();
+});
+
+test("a car that stands on the right cells, facing the wrong way, is misplaced until it is placed", () => {
+  const rig = new Rig(lot, { wrapReprover: () => () => {} });
+  const [car, plain] = [false, true].map((isPlain) => rig.admit({}, { isPlain }));
+  rig.rest();
+  plain.belief = plain.cells.toReversed();
+  rig.push(car, car.cells.toReversed());
+  for (const each of [car, plain]) each.reboot();
+  const driven = car.commands.length;
+  rig.call(car);
+  rig.clock.run(30_000);
+  expect([alarms(rig), car.commands.length]).toEqual([[["misplaced", car.id]], driven]);
+  expect(rig.alarms()[0].text).toContain("facing the wrong way");
+  plain.belief = plain.cells;
+  rig.operate({ type: "place", car: car.id, cells: car.cells });
+  finish(rig, car);
+});
+
+test("the pilot refuses a drive that starts from the other heading", () => {
+  const [sent, followed] = [[], []];
+  const [rear, front, ahead] = [1, 2, 3].map((row) => [row, 1]);
+  const paths = { follow: (command) => followed.push(command), proceed() {} };
+  const pilot = new Pilot({ paths, position: () => [front, rear] }, (message) => sent.push(message));
+  pilot.receive({ type: "command", action: "drive", seq: 1, from: [rear, front], to: [front, ahead], holds: [] });
+  expect([followed, sent.at(-1)]).toMatchObject([[], { type: "fault", reason: expect.stringContaining("other way") }]);
+});
+
+test("after a restore, a car that was halted sets off as soon as it gets its first drive", () => {
+  const rig = new Rig(lot, { wrapReprover: () => () => {} });
+  const car = farCar(rig);
+  const backup = rig.backUp();
+  rig.call(car);
+  rig.until(() => car.open.length > 0);
+  rig.operate({ type: "stop" });
+  rig.until(() => rig.shown.motion === "stopped");
+  rig.push(car, car.cells);
+  rig.world.kill();
+  rig.replaceJournal(backup);
+  rig.world.start();
+  rig.clock.run(2000);
+  rig.operate({ type: "place", car: car.id, cells: car.cells });
+  rig.operate({ type: "resume" });
+  rig.call(car);
+  rig.until(() => car.isMoving, 1000);
+  finish(rig, car);
 });
 
 test("placing a halted car voids all its drives", () => {

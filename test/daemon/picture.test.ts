@@ -98,6 +98,32 @@ test("fault 20: without its journal, the cells of cars that say they are inside 
   expect([cars[0].isReleased, alarms(rig)]).toEqual([true, []]);
 });
 
+test.each(["a command that was only planned", "a stay of its own"])(
+  "a journal that was wound back unseen stops the lot once a vehicle knows of %s",
+  (knowledge) => {
+    const rig = new Rig(lots.roomy);
+    const [bystander] = rig.fill(1);
+    const early = rig.backUp();
+    const witness = rig.admit();
+    rig.until(() => witness.driving);
+    const backup = knowledge.includes("planned") ? rig.backUp() : early;
+    rig.until(() => witness.commands.length > 1);
+    rig.world.kill();
+    rig.clock.run(10_000);
+    witness.link.disconnect();
+    rig.replaceJournal(backup);
+    rig.journal.reader.db.exec("UPDATE file SET restored = 0");
+    rig.world.start();
+    rig.clock.run(1000);
+    expect(rig.controller.fields.mode).toBe("running");
+    witness.link.connect();
+    rig.clock.run(2000);
+    expect(rig.controller.fields.mode).toBe("stopped");
+    // It was connected already, and has been asked again.
+    expect(rig.stayOf(bystander)).toMatchObject({ health: "online", placedAt: expect.any(Number) });
+  },
+);
+
 test("seqs stay ahead when a journal is lost twice in a row", () => {
   const rig = new Rig(lots.roomy);
   const cars = rig.fill(4, { isTerse: true });

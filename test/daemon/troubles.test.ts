@@ -89,6 +89,61 @@ test("a pickup goes around a sleeping car where it can, and one that oversleeps 
   expect(behind.phone.status).toMatchObject({ state: "queued", reason: expect.stringContaining(sleeper.id) });
 });
 
+test.each([2, 5])("a fleet of %i that falls silent together is one alarm each time, and never asleep", (count) => {
+  const rig = new Rig(lots.paper);
+  const cars = rig.fill(count);
+  for (const awayMs of [60_000, 20_000, 200_000]) {
+    for (const car of cars) car.link.disconnect();
+    rig.clock.run(awayMs);
+    expect(rig.alarms()).toMatchObject([{ kind: "unreachable", advice: expect.stringMatching(/program.*network/) }]);
+    expect([rig.alarms()[0].cars.length, rig.alarms()[0].remedy]).toEqual([count, undefined]);
+    for (const car of cars) car.link.connect();
+    rig.clock.run(5000);
+    expect(alarms(rig)).toEqual([]);
+  }
+});
+
+test("cars that have napped one by one are not asleep when they all go at once", () => {
+  const rig = new Rig(lots.paper);
+  const cars = rig.fill();
+  for (const car of cars) nap(rig, car, 100_000);
+  for (const car of cars) car.link.disconnect();
+  rig.clock.run(11_000);
+  expect(rig.alarms()).toMatchObject([{ kind: "unreachable", cars: cars.map(({ id }) => id) }]);
+});
+
+test("an owner who waits long for a sleeping car has an alarm behind it", () => {
+  const rig = new Rig(lots.paper);
+  rig.fill();
+  const [sleeper, behind] = [cells(32, 42), cells(43, 44)].map((pose) => rig.carOn(pose));
+  nap(rig, sleeper, 250_000);
+  sleeper.link.disconnect();
+  rig.clock.run(20_000);
+  rig.call(behind);
+  rig.clock.run(65_000);
+  expect(rig.alarms()).toMatchObject([{ kind: "held_up", car: sleeper.id, holdsUp: [behind.id], ownersWaiting: 1 }]);
+  sleeper.link.connect();
+  rig.until(() => behind.isReleased);
+  expect(alarms(rig)).toEqual([]);
+});
+
+test("when many cars come back, the ways out are assessed once a second, and are right in the end", async () => {
+  const rig = new Rig(await designed(floor(8, 8), [gate("main", 11, 21)]), { proofScale: 0 });
+  const cars = rig.fill(23);
+  for (const car of cars) car.link.disconnect();
+  rig.clock.run(20_000);
+  const before = rig.entries.length;
+  for (const car of cars.slice(0, 12)) car.link.connect();
+  rig.clock.run(100);
+  const assessing = rig.entries.slice(before).filter(({ changes }) => changes.lot?.checking);
+  expect([assessing, rig.controller.fields.reassessAt]).toEqual([[], expect.any(Number)]);
+  rig.clock.run(1000);
+  expect(rig.controller.fields.checking.length + rig.controller.fields.cutOff.length).toBeGreaterThan(0);
+  for (const car of cars.slice(12)) car.link.connect();
+  rig.clock.run(100);
+  expect(rig.controller.fields).toMatchObject({ capacity: rig.lot.slots.length, cutOff: [], reassessAt: null });
+});
+
 test("fault 28: a car that is slow, and still answers, is called slow and cannot be placed in mid-move", () => {
   const rig = new Rig(lots.paper);
   const pace = { slowness: 1 };

@@ -25,6 +25,22 @@ test("the page says stopping, and names the cars, until all stand still", async 
   await button(page, "Stopped").waitFor();
 });
 
+test("cells that a car may still cross are shown as closing, with its name, until it has passed", async () => {
+  const daemon = await testDaemon();
+  const vehicle = await bareVehicle(daemon, "a");
+  await vehicle.ask({ type: "arrive", id: "1" });
+  const { seq, to } = await vehicle.next("command");
+  const page = await open(daemon.url);
+  const closing = runCli(["operator", "--url", daemon.url, "close", String(to[1]), "--wait"]);
+  await sees(region(page, "Alarms"), "Cell [2,1] is still closing: a may yet cross");
+  await sees(page.getByRole("list", { name: "Legend" }), "Closing");
+  await shoot(page, "dashboard-closing");
+  vehicle.send({ type: "done", seq, occupied: true });
+  expect(await closing).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Done/), stderr: /a may yet cross/ });
+  await sees(region(page, "Queue"), /somebody is in it/);
+  expect(await page.getByText("still closing").count()).toBe(0);
+});
+
 test("a stranger is drawn, and is adopted with a ticket that works, or dismissed", async () => {
   const daemon = await testDaemon({ lot: "demo-10x10" });
   const on = (col) => ({ cells: [5, 6].map((row) => [row, col]), driving: null });
