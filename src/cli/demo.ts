@@ -10,7 +10,7 @@ import { type DemoOptions, DemoTraffic } from "../simulation/demo-traffic.ts";
 import { addDaemonOptions, type DaemonOptions, settingsFrom } from "./daemon-options.ts";
 import { drawView, LEGEND, showFrame } from "./draw-view.ts";
 import { addLotOptions, type LotOptions, lotFrom } from "./lot-options.ts";
-import { examples, LOT_HELP, numberFrom, wholeNumberFrom } from "./options.ts";
+import { dropOffOption, examples, LOT_HELP, numberFrom, wholeNumberFrom } from "./options.ts";
 import { untilSignal } from "./signals.ts";
 import { onSomePort } from "./some-port.ts";
 
@@ -27,6 +27,7 @@ export function define(command: Command): void {
     .option("--db <file>", "keep the journal in this file, to replay it later")
     .option("--traffic <number>", "pickups a minute, at speed 1", numberFrom(0, 60), 1.5)
     .option("--speed <factor>", "how many times faster than life cars drive", numberFrom(0.1, 100), 2)
+    .addOption(dropOffOption())
     .option("--seed <number>", "chooses which cars are called", wholeNumberFrom(0), 1);
   addDaemonOptions(command)
     .addHelpText("after", examples("demo", "demo --lot quick-20x20 --speed 5 --db data/demo.db"))

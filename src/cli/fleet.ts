@@ -9,6 +9,7 @@ export interface FleetOptions {
   url: string;
   count: number;
   speed: number;
+  dropOffSeconds: number;
   gate?: string;
   prefix?: string;
   plain?: boolean;
@@ -72,7 +73,7 @@ export class Fleet {
       onReleased = resolve;
     });
     const { options: connection } = this.daemon;
-    const { speed, plain: isPlain } = this.options;
+    const { speed, dropOffSeconds, plain: isPlain } = this.options;
     const onRefused = (refusal: Refusal): void => {
       // Its stay has ended, and another vehicle has its id now.
       if (isTakenOver && /another key/.test(refusal.message)) onWelcome();
@@ -84,6 +85,7 @@ export class Fleet {
       ...identity,
       ...listeners,
       speed: () => speed,
+      dropOffSeconds,
       isPlain,
       isTakenOver,
     });

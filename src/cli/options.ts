@@ -1,6 +1,8 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 export const LOT_HELP = "a lot file, the name of a shipped lot, ROWSxCOLS in cells, or a size such as 48x31m";
+/** The longest that a simulated owner takes to get in or out. */
+export const MAX_OWNER_SECONDS = 3_600;
 
 export function numberFrom(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -27,6 +29,12 @@ export function oneOf<Word extends string>(words: readonly Word[]): (text: strin
     return word;
   };
 }
+
+/** For the commands that run simulated vehicles on real sockets. */
+export const dropOffOption = (): Option =>
+  new Option("--drop-off-seconds <seconds>", "how long arriving owners take to get out, at speed 1")
+    .argParser(numberFrom(0, MAX_OWNER_SECONDS))
+    .default(0);
 
 /** Text for `addHelpText("after", …)`. */
 export const examples = (...lines: string[]): string =>

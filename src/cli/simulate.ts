@@ -14,13 +14,13 @@ import { staysCsv } from "../simulation/report/stays-csv.ts";
 import { reportText } from "../simulation/report/text.ts";
 import { DIRECTIONS } from "../simulation/report/traffic.ts";
 import { counted } from "../simulation/report/units.ts";
-import { DEFAULT_RUN_SETTINGS, type Run, type RunSettings } from "../simulation/run/run.ts";
+import { DEFAULT_RUN_SETTINGS, type Range, type Run, type RunSettings } from "../simulation/run/run.ts";
 import { checkIsNew, RunJournal } from "../simulation/run/run-journal.ts";
 import { simulate } from "../simulation/run/simulate.ts";
 import { MAX_BAYS, withBays } from "../site/gates/bays.ts";
 import { addDemandOptions, type DemandOptions, loadDemand } from "./demand-options.ts";
 import { addLotOptions, type LotOptions, lotFrom } from "./lot-options.ts";
-import { examples, LOT_HELP, numberFrom, oneOf, printJson, wholeNumberFrom } from "./options.ts";
+import { examples, LOT_HELP, MAX_OWNER_SECONDS, numberFrom, oneOf, printJson, wholeNumberFrom } from "./options.ts";
 import { checkOutputs } from "./output-files.ts";
 import { showRunProgress } from "./simulate-progress.ts";
 
@@ -42,13 +42,12 @@ interface Result {
 }
 
 const COMPARED: readonly Egress[] = ["traditional", "complete", "limited"];
-const MAX_COLLECT_SECONDS = 3_600;
 const MAX_CALL_AHEAD_SECONDS = 86_400;
 const MAX_BUDGET_STATES = 10_000_000;
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export function define(command: Command): void {
-  const { seed, budgetStates, collectSeconds, callAheadSeconds, announceStays } = DEFAULT_RUN_SETTINGS;
+  const { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays } = DEFAULT_RUN_SETTINGS;
   command
     .description("Run demand through the real controller in virtual time, and report refusals and waits")
     .argument("<lot>", LOT_HELP)
@@ -81,6 +80,11 @@ export function define(command: Command): void {
         .argParser(toRange)
         .default(collectSeconds, String(collectSeconds.min)),
     )
+    .addOption(
+      new Option("--drop-off-seconds <seconds>", "how long they take to get out on arrival: a number, or a range")
+        .argParser(toRange)
+        .default(dropOffSeconds, String(dropOffSeconds.min)),
+    )
     .option(
       "--call-ahead-seconds <seconds>",
       "how long before they want the car they ask for it",
@@ -93,6 +97,7 @@ export function define(command: Command): void {
       examples(
         "simulate 10x10 --pattern commuter",
         "simulate 48x31m --cars 60 --leave 17:00-17:30 --collect-seconds 45 --fewest-bays 180",
+        "simulate 48x31m --cars 60 --come 08:00-08:30 --drop-off-seconds 30-60 --fewest-bays 120",
         "simulate garage.yaml --demand gate-log.csv --html report.html --csv stays.csv",
         "simulate 10x10 --demand data/sample-stays.csv --compare",
       ),
@@ -101,8 +106,8 @@ export function define(command: Command): void {
   addLotOptions(command);
 }
 
-function toRange(text: string): RunSettings["collectSeconds"] {
-  const ends = text.split(/[-–]/).map(numberFrom(0, MAX_COLLECT_SECONDS));
+function toRange(text: string): Range {
+  const ends = text.split(/[-–]/).map(numberFrom(0, MAX_OWNER_SECONDS));
   const [min, max = min] = ends;
   if (ends.length > 2 || min > max) throw new InvalidArgumentError("A range is two numbers, the smaller first.");
   return { min, max };
@@ -174,8 +179,8 @@ function designed(floor: Lot, egress: Egress): Promise<Lot> {
 }
 
 async function runOne(lot: Lot, demand: Demand, options: Options): Promise<Run> {
-  const { seed, budgetStates, collectSeconds, callAheadSeconds, announceStays, db } = options;
-  const settings = { seed, budgetStates, collectSeconds, callAheadSeconds, announceStays };
+  const { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays, db } = options;
+  const settings = { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays };
   let journal: RunJournal | undefined;
   const progress = showRunProgress(`${lot.egress} egress`, demand.stays.length);
   const tidyUp = (signal?: NodeJS.Signals): void => {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { Fleet, type FleetOptions } from "./fleet.ts";
-import { examples, numberFrom, wholeNumberFrom } from "./options.ts";
+import { dropOffOption, examples, numberFrom, wholeNumberFrom } from "./options.ts";
 import { remote, urlOption } from "./remote.ts";
 import { untilSignal } from "./signals.ts";
 
@@ -10,6 +10,7 @@ export function define(command: Command): void {
     .addOption(urlOption())
     .option("--count <number>", "how many, with those that are taken over", wholeNumberFrom(1, 10_000), 1)
     .option("--speed <factor>", "how many times faster than life they drive", numberFrom(0.01), 1)
+    .addOption(dropOffOption())
     .option("--gate <id>", "the gate to arrive at")
     .option("--prefix <text>", "their ids start with this (default: a random one)")
     .option("--plain", "take plain moves, also in a lot that has paths")

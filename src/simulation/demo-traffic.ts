@@ -18,6 +18,7 @@ export interface DemoOptions {
   traffic: number;
   speed: number;
   seed: number;
+  dropOffSeconds?: number;
 }
 
 /** Vehicles and owners for the demo. They use real sockets, and only peek at the daemon to see who is parked. */
@@ -31,6 +32,7 @@ export class DemoTraffic implements DemoControls {
   /** The tickets of cars that simulated owners have called. A visitor's car waits for the visitor. */
   private readonly called = new Set<string>();
   private readonly usualCars: number;
+  private readonly dropOffSeconds?: number;
   private readonly timer: NodeJS.Timeout;
   private traffic: number;
   private speed: number;
@@ -41,11 +43,12 @@ export class DemoTraffic implements DemoControls {
   private pickupDue = 0.9;
   private count = 0;
 
-  constructor(daemon: Daemon, { traffic, speed, seed }: DemoOptions) {
+  constructor(daemon: Daemon, { traffic, speed, seed, dropOffSeconds }: DemoOptions) {
     const { engine, operators } = daemon.garage;
     this.daemon = daemon;
     this.traffic = traffic;
     this.speed = speed;
+    this.dropOffSeconds = dropOffSeconds;
     this.random = new Random(seed);
     this.usualCars = Math.max(1, Math.floor(USUAL_FILL * engine.lot.slots.length));
     this.phone = new AppClient({ url: daemon.url, onStatus: (status) => this.actAsOwner(status) });
@@ -128,6 +131,7 @@ export class DemoTraffic implements DemoControls {
       token: this.daemon.garage.settings.vehicleToken,
       vehicleId: id,
       speed: () => (this.isFilling ? Number.POSITIVE_INFINITY : this.speed),
+      dropOffSeconds: this.isFilling ? 0 : this.dropOffSeconds,
       onReleased: forget,
     });
     this.vehicles.set(id, vehicle);

@@ -16,6 +16,8 @@ export interface SimulatedVehicleOptions extends ConnectionOptions {
   speed(): number;
   /** It takes plain moves only, also in a lot with a vehicle. */
   isPlain?: boolean;
+  /** Its owner is in it on arrival, and gets out this long after it stands on the bay. */
+  dropOffSeconds?: number;
   /** A random one by default. */
   key?: string;
   /** Its car may be in the lot already, and then stands where the daemon says. */
@@ -43,11 +45,13 @@ export class SimulatedVehicle {
   /** Where it last stood still, as `[rear, front]`. */
   cells: Cells | null = null;
   private readonly speed: () => number;
+  private readonly dropOffSeconds: number;
   private follower?: PathFollower;
 
   constructor(options: SimulatedVehicleOptions) {
     this.id = options.vehicleId;
     this.speed = options.speed;
+    this.dropOffSeconds = options.isTakenOver ? 0 : (options.dropOffSeconds ?? 0);
     let isPlaceKnown = !options.isTakenOver;
     this.client = new VehicleClient({
       ...options,
@@ -70,6 +74,8 @@ export class SimulatedVehicle {
         options.onReleased?.();
       },
     });
+    // The earlier run may have ended while the owner was still getting out.
+    if (options.isTakenOver || this.dropOffSeconds > 0) this.client.cabin(!options.isTakenOver);
   }
 
   private pathDriver(): PathDriver {
@@ -107,5 +113,8 @@ export class SimulatedVehicle {
     const ms = (1000 * secondsFor(this.client.lot?.timing ?? PAPER_TIMING, command)) / this.speed();
     if (ms > 0) await new Promise<void>((ended) => clock.after(ms, ended));
     this.cells = endOf(command);
+    if (command.action === "enter" && this.dropOffSeconds > 0) {
+      clock.after((1000 * this.dropOffSeconds) / this.speed(), () => this.client.cabin(false));
+    }
   }
 }

@@ -71,6 +71,18 @@ test("--fewest-bays gives the trade-off, and the report and the lot of the count
   expect(await json(["simulate", out, ...rush])).toEqual(report);
 });
 
+test("--drop-off-seconds reaches every run of --fewest-bays, and each form of the report names it", async () => {
+  const html = join(scratchFolder(), "report.html");
+  const rush = ["simulate", "4x6", "--cars", 4, "--come", "08:00-08:01", "--drop-off-seconds", "100-120"];
+  const { bays, settings } = await json([...rush, "--fewest-bays", 1000, "--html", html]);
+  expect(settings.dropOffSeconds).toEqual({ min: 100, max: 120 });
+  expect(bays.tried[0].inSeconds).toBeGreaterThan(240);
+  expect(bays.tried[1].inSeconds).toBeGreaterThan(40);
+  const sentence = "On arrival they take 100 to 120 s to get out.";
+  expect(readFileSync(html, "utf8")).toContain(sentence);
+  expect((await runCli(rush)).stdout.replace(/\s+/g, " ")).toContain(sentence);
+});
+
 test("with no demand it makes some up from the seed", async () => {
   const [first, second] = [await json(["simulate", "4x4"]), await json(["simulate", "4x4", "--seed", 2])];
   expect(first).toMatchObject({ rows: 48, skipped: 0, demand: { source: "steady pattern", dated: false } });
@@ -85,6 +97,7 @@ test("bad usage is refused before anything runs", async () => {
     [["--html", path()], "it is a folder"],
     [["--html", path("log.csv/report.html")], "part of the path is not a folder"],
     [["--collect-seconds", "40-10"], "the smaller first"],
+    [["--drop-off-seconds", "4000"], "from 0 to 3600"],
     [["--compare", "--db", path("run.db")], "cannot be used with"],
   ];
   for (const [args, message] of cases) {

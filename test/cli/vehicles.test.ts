@@ -32,6 +32,20 @@ test.each(["SIGINT", "SIGKILL"])(
   },
 );
 
+test("a car stays on the bay until its owner is out, or until the next run takes it over", async () => {
+  const { url, stayOf } = await testDaemon();
+  const env = { XDG_STATE_HOME: scratchFolder() };
+  const start = (...more) => startCli(["vehicles", "--url", url, "--prefix", "a", "--speed", 100, ...more], env);
+  const first = start("--drop-off-seconds", 3600);
+  await eventually(() => expect(stayOf("a-1")).toMatchObject({ occupiedAt: expect.any(Number), command: null }));
+  await first.kill("SIGKILL");
+  start("--count", 2, "--drop-off-seconds", 30);
+  await eventually(() => expect(stayOf("a-2").occupiedAt).not.toBeNull());
+  for (const car of ["a-1", "a-2"]) {
+    await eventually(() => expect(stayOf(car)).toMatchObject({ state: "parked", cabin: "empty" }));
+  }
+});
+
 test.each([
   ["127.0.0.1:8080", "http://127.0.0.1:8080/"],
   ["ws://127.0.0.1:8080/ws", "http://127.0.0.1:8080/"],

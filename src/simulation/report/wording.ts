@@ -1,6 +1,7 @@
 // What the text and the page both say. Users' text in it is still raw.
 import type { Egress } from "../../lot/lot.ts";
 import { lotSizeText, measureText } from "../../lot/size.ts";
+import type { Range } from "../run/run.ts";
 import type { Measure, Report } from "./report.ts";
 import type { Bin } from "./statistics.ts";
 import { DIRECTIONS } from "./traffic.ts";
@@ -66,12 +67,14 @@ export function periodText({ start, end, demand: { dated, zone } }: Report): str
   return `${from} to ${to}${dated ? ` (${zone})` : ""}`;
 }
 
+const rangeText = ({ min, max }: Range): string => (min === max ? `${min}` : `${min} to ${max}`);
+
 export function settingsText({ settings }: Report): string {
-  const { collectSeconds, callAheadSeconds, announceStays, budgetStates, seed } = settings;
-  const collect = [...new Set([collectSeconds.min, collectSeconds.max])].join(" to ");
+  const { collectSeconds, dropOffSeconds, callAheadSeconds, announceStays, budgetStates, seed } = settings;
   return [
     `Owners call ${callAheadSeconds > 0 ? `${durationText(callAheadSeconds)} ahead` : "when they want the car"}`,
-    ` and take ${collect} s to get in.`,
+    ` and take ${rangeText(collectSeconds)} s to get in.`,
+    dropOffSeconds.max > 0 ? ` On arrival they take ${rangeText(dropOffSeconds)} s to get out.` : "",
     announceStays ? " Cars say how long they will stay." : "",
     budgetStates > 0 ? ` Each search may expand ${counted(budgetStates, "state")}.` : " Only stored plans are used.",
     ` Seed ${seed}.`,

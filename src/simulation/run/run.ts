@@ -1,13 +1,20 @@
 import type { Lot } from "../../lot/lot.ts";
 import type { Demand } from "../demand/demand.ts";
 
+export interface Range {
+  min: number;
+  max: number;
+}
+
 /** All that decides a run, besides its lot and its demand. */
 export interface RunSettings {
   seed: number;
   /** For each search; 0 uses the stored plans only. */
   budgetStates: number;
   /** How long an owner takes to get into a ready car: drawn evenly from this range. */
-  collectSeconds: { min: number; max: number };
+  collectSeconds: Range;
+  /** How long an arriving owner takes to get out, once the car stands on the bay. */
+  dropOffSeconds: Range;
   /** How long before they want the car owners ask for it. */
   callAheadSeconds: number;
   /** Whether an arriving car says how long it will stay. */
@@ -19,6 +26,7 @@ export const DEFAULT_RUN_SETTINGS: RunSettings = {
   // Less than a daemon gets through: more makes a long log several times slower, and helps only tight lots and rushes.
   budgetStates: 300,
   collectSeconds: { min: 10, max: 10 },
+  dropOffSeconds: { min: 0, max: 0 },
   callAheadSeconds: 0,
   announceStays: false,
 };

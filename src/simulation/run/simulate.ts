@@ -29,14 +29,15 @@ export async function simulate(lot: Lot, demand: Demand, options: RunOptions = {
   const isDated = demand.stays.some(({ line, arriveMs }) => line !== undefined && arriveMs >= FIRST_DATE);
   const outcomes = outcomesOf(demand, isDated ? 0 : FIRST_UNDATED_DAY);
   const startAt = outcomes[0].arrivedAt;
+  const slowestSeconds = Math.max(settings.collectSeconds.max, settings.dropOffSeconds.max);
   const world = new VirtualGarage({
     lot,
     ledger,
     wrapPlanner,
     startMs: startAt,
     searchStates: settings.budgetStates,
-    // No owner is so slow that the car is parked again.
-    settings: { handoverSeconds: Math.max(DEFAULT_TIMEOUTS.handoverSeconds, settings.collectSeconds.max + 1) },
+    // No owner is so slow that the car is parked again, or raises an alarm.
+    settings: { handoverSeconds: Math.max(DEFAULT_TIMEOUTS.handoverSeconds, slowestSeconds + 1) },
   });
   const { engine, planning } = world.garage;
   const recorder = new Recorder(lot);

@@ -105,6 +105,7 @@ describe("a run", () => {
       callAheadSeconds: fc.constantFrom(0, 40, 600),
       announceStays: fc.boolean(),
       collectSeconds: fc.constantFrom({ min: 0, max: 0 }, { min: 5, max: 200 }),
+      dropOffSeconds: fc.constantFrom({ min: 0, max: 0 }, { min: 1, max: 200 }),
     });
     const lots = [paper, limited, traditional, oneWay];
     const property = async (pick, pairs, options) => {
@@ -143,6 +144,28 @@ describe("owners", () => {
       (await logged(paper, demand, { announceStays })).events.flatMap((event) => event.leaveInSeconds ?? []);
     expect(await told(true)).toEqual([2000, 2400, 2800, 3200]);
     expect(await told(false)).toEqual([]);
+  });
+
+  test("hold the bay while they get out, and the next car waits for that", async () => {
+    const pair = demandOf(Array(2).fill([0, 2000]));
+    const waitWith = async (seconds) => {
+      const { report, changes } = await logged(paper, pair, { dropOffSeconds: { min: seconds, max: seconds } });
+      expect(changes.filter(({ cabin }) => cabin === "overstaying")).toEqual([]);
+      return report.entryWaitSeconds.max;
+    };
+    const prompt = await waitWith(0);
+    expect([await waitWith(45), await waitWith(300)]).toEqual([prompt + 45, prompt + 300]);
+  });
+
+  test("are in the car at the handover, and take as long over it whatever the drop-offs", async () => {
+    const handovers = async (dropOffSeconds) => {
+      const { run, changes } = await logged(paper, demand, { collectSeconds: { min: 20, max: 60 }, dropOffSeconds });
+      for (const { car } of run.outcomes) {
+        expect(changes.findLast(({ id, cabin }) => id === car && cabin).cabin).not.toBe("empty");
+      }
+      return run.outcomes.map(({ visit }) => visit.leftAt - visit.readyAt);
+    };
+    expect(await handovers({ min: 10, max: 50 })).toEqual(await handovers({ min: 0, max: 0 }));
   });
 
   test("take a seeded time to collect, even past the usual handover time", async () => {
