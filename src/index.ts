@@ -8,6 +8,7 @@ export type { LotDocument } from "./lot/lot-schema.ts";
 export { plan } from "./planner/public.ts";
 export type { Plan, PlanOptions } from "./planner/retrieval.ts";
 export type { DriveCommand, PlainCommand as Command } from "./protocol/command.ts";
+export type { VehiclePose } from "./protocol/from-client.ts";
 export type { ErrorCode, Status } from "./protocol/from-daemon.ts";
 export { Refusal } from "./protocol/refusal.ts";
 export type { CarView, LotView, ViewChange } from "./protocol/view.ts";

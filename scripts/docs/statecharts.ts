@@ -45,7 +45,7 @@ export function statecharts(): string {
   );
   const opening = `# Statecharts
 
-\`npm run docs\` draws these from the controller's xstate machines. Each stay has five regions that run side by side, and
+\`npm run docs\` draws these from the controller's xstate machines. Each stay has six regions that run side by side, and
 the lot has two. Guards are in brackets; where several arrows fit an event, the one with a guard that holds is taken.
 
 The tags of a stay's states answer two questions, in \`controller/stay/rules.ts\`. A tag in any one region is enough.

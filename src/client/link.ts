@@ -92,6 +92,10 @@ export class Link {
     this.dial();
   }
 
+  get isClosed(): boolean {
+    return this.endedBy !== undefined;
+  }
+
   /** Lost when there is no connection: for messages that the daemon asks for again. */
   send(message: ClientMessage): void {
     if (this.welcomed) this.socket?.send(JSON.stringify(message));

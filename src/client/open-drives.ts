@@ -46,6 +46,11 @@ export class OpenDrives {
     return this.first !== undefined && !this.braking?.isStanding;
   }
 
+  /** Also once it stands. */
+  get isBraking(): boolean {
+    return this.braking !== undefined;
+  }
+
   /** Undefined for a car that cannot go back. */
   get metres(): number | undefined {
     return this.first && this.chassis.retreat ? this.chassis.metres?.() : undefined;

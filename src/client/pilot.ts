@@ -10,9 +10,12 @@ import {
   startOf,
 } from "../protocol/command.ts";
 import { PROTOCOL_VERSION } from "../protocol/fields.ts";
-import type { VehicleHello, VehicleMessage } from "../protocol/from-client.ts";
+import type { VehicleHello, VehicleMessage, VehiclePose } from "../protocol/from-client.ts";
 import type { DaemonMessage, Welcome } from "../protocol/from-daemon.ts";
 import { OpenDrives, type PathChassis } from "./open-drives.ts";
+import { Permit } from "./permit.ts";
+import { PoseReporter } from "./pose-reporter.ts";
+import { systemTimers, type Timers } from "./timers.ts";
 
 const MAX_REASON = 1000;
 
@@ -23,6 +26,9 @@ export interface Chassis {
   /** Calls `finish` once, with the reason if the car cannot go on. */
   drive(command: PlainCommand, finish: (fault?: string) => void): void;
   paths?: PathChassis;
+  /** It follows paths only while it has a permit. */
+  permits?: boolean;
+  pose?(): VehiclePose | undefined;
   position?(): Cells | null | undefined;
   onPlaced?(cells: Cells): void;
   onAdopted?(ticket: string): void;
@@ -38,12 +44,15 @@ export function objectionTo(command: Command, cells: Cells | null): string {
 /** A path is for one heading only. For any other command, a chassis may give its two cells in either order. */
 const agreesFor = (command: Command): typeof samePlace => (command.action === "drive" ? sameStance : samePlace);
 
-/** A vehicle's side of the protocol, with no socket or clock, so that simulations run the same rules as real vehicles. */
+/** A vehicle's side of the protocol, with no socket, so that simulations run the same rules as real vehicles. */
 export class Pilot {
   faultReason?: string;
   private readonly chassis: Chassis;
   private readonly send: (message: VehicleMessage) => void;
   private readonly drives?: OpenDrives;
+  private readonly timers: Timers;
+  private readonly permit?: Permit;
+  private readonly poses?: PoseReporter;
   /** Set from a `halt` until its `proceed`. */
   private halt?: { at: number };
   /** Undefined until the vehicle says. */
@@ -67,10 +76,20 @@ export class Pilot {
   private atHello = { finished: -1, hadFault: false, occupied: undefined as boolean | undefined };
 
   /** `send` may lose messages while there is no connection. */
-  constructor(chassis: Chassis, send: (message: VehicleMessage) => void) {
+  constructor(chassis: Chassis, send: (message: VehicleMessage) => void, timers = systemTimers) {
     this.chassis = chassis;
     this.send = send;
     this.drives = chassis.paths && new OpenDrives(chassis.paths, () => this.sayStandstill());
+    this.timers = timers;
+    if (chassis.permits)
+      this.permit = new Permit(timers, { onLapse: () => this.brakeForPermit(), onDoubt: () => this.ping() });
+    if (chassis.pose) {
+      this.poses = new PoseReporter(timers, {
+        pose: () => chassis.pose?.(),
+        isUnderWay: () => this.isDriving || Boolean(this.drives?.isRolling),
+        send,
+      });
+    }
   }
 
   hello(): VehicleHello {
@@ -86,6 +105,8 @@ export class Pilot {
       key,
       ...this.whereabouts(),
       paths: this.drives && true,
+      permits: this.permit && true,
+      clock: this.clock(),
       lastSeq,
       fault,
     };
@@ -96,9 +117,25 @@ export class Pilot {
     this.hasStay = true;
   }
 
+  /** The car may have moved without a command. While it drives, the pilot looks by itself. */
+  lookAtPose(): void {
+    this.poses?.wake();
+  }
+
+  stopPoses(): void {
+    this.poses?.stop();
+  }
+
+  /** Cancels its timers, for a chassis that gets another pilot. */
+  retire(): void {
+    this.permit?.stop();
+    this.stopPoses();
+  }
+
   /** The daemon takes a faulted car to stand, so one that follows a path brakes first. */
   fault(reason: string): void {
     this.faultReason = reason.slice(0, MAX_REASON);
+    this.permit?.dropDeferred();
     if (this.drives?.isRolling) this.drives.halt();
     else this.send({ type: "fault", seq: this.begun, reason: this.faultReason });
   }
@@ -123,6 +160,7 @@ export class Pilot {
     const setsOff = message.type === "command" || message.type === "proceed" || message.type === "retreat";
     if (this.awaitsPong && setsOff) this.ping();
     else if (message.type === "command") this.obey(message);
+    else if (message.type === "permit") this.permit?.renew(message);
     else if (message.type === "halt") this.brake(message.at);
     else if (message.type === "proceed") this.proceed(message.seq);
     else if (message.type === "retreat") this.retreat(message);
@@ -130,14 +168,34 @@ export class Pilot {
     else if (message.type === "placed") this.takePlace(message.cells);
     else if (message.type === "released") this.endStay();
     else if (message.type === "adopted") this.startOver(message.ticket);
+    this.poses?.wake();
   }
 
   private ping(): void {
-    this.send({ type: "ping", mark: this.recoveries });
+    this.send({ type: "ping", mark: this.recoveries, clock: this.clock() });
+  }
+
+  private clock(): number | undefined {
+    return this.permit && Math.floor(this.timers.now());
+  }
+
+  /** Returns true when the car may not set off now. `work` is then kept for the next permit. */
+  private awaitsPermit(name: string, work: () => void): boolean {
+    if (!this.permit || this.permit.isValid) return false;
+    this.permit.defer(name, work);
+    return true;
+  }
+
+  /** A retreat that is cut short ends in `halted`, and the daemon then asks for it again. */
+  private brakeForPermit(): void {
+    if (!this.drives?.isRolling || this.drives.isBraking) return;
+    this.drives.halt();
+    this.goOn();
   }
 
   private brake(at: number): void {
     this.halt = { at };
+    this.permit?.dropDeferred();
     if (this.drives?.isRolling) this.drives.halt();
     else this.sayStandstill();
   }
@@ -154,7 +212,13 @@ export class Pilot {
 
   private proceed(oldest: number): void {
     this.halt = undefined;
+    this.permit?.dropDeferred();
     this.dropDrivesBefore(oldest);
+    this.goOn();
+  }
+
+  private goOn(): void {
+    if (this.halt || (this.drives?.first && this.awaitsPermit("proceed", () => this.goOn()))) return;
     // The daemon has missed what was said of the cabin.
     if (this.occupied && this.drives?.first) this.cabin(true);
     else if (this.faultReason === undefined) this.drives?.proceed();
@@ -166,7 +230,7 @@ export class Pilot {
     // It is sent again until it is answered, and the daemon must know that the car is not dead.
     if (drives?.isRetreating) this.ping();
     else if (!isFit || drives?.first?.seq !== seq || drives.isRolling || drives.metres === undefined) this.brake(at);
-    else {
+    else if (!this.awaitsPermit("retreat", () => this.retreat({ at, seq }))) {
       this.halt = { at };
       drives.retreat((fault) => (fault === undefined ? this.decline(seq) : this.fault(fault)));
     }
@@ -190,6 +254,7 @@ export class Pilot {
   private startOver(ticket: string): void {
     this.finished = this.atHello.finished = -1;
     this.declined = undefined;
+    this.permit?.dropDeferred();
     this.chassis.onAdopted?.(ticket);
   }
 
@@ -204,6 +269,8 @@ export class Pilot {
   }
 
   private rejoin({ stay, stranger }: Welcome): void {
+    this.permit?.dropDeferred();
+    this.poses?.repeat();
     if (this.occupied !== undefined && this.occupied !== this.atHello.occupied) this.cabin(this.occupied);
     if (!stay && !stranger) {
       // It may have driven in since its hello.
@@ -224,6 +291,8 @@ export class Pilot {
   private takePlace(cells: Cells): void {
     this.faultReason = this.next = undefined;
     this.reckoned = cells;
+    this.permit?.dropDeferred();
+    this.poses?.repeat();
     this.drives?.forget();
     if (!this.isDriving) this.begun = undefined;
     this.chassis.onPlaced?.(cells);
@@ -235,6 +304,7 @@ export class Pilot {
     this.hasStay = false;
     this.finished = this.atHello.finished = -1;
     this.next = this.reckoned = this.lastSeq = this.begun = this.halt = this.declined = undefined;
+    this.permit?.dropDeferred();
     this.drives?.forget();
     this.chassis.onReleased?.();
   }
@@ -250,6 +320,7 @@ export class Pilot {
     else if (this.halt) return;
     // A repeat means that it is overdue, so the daemon must know that the car is slow and not dead.
     else if (this.drives?.has(seq) || (this.isDriving && seq === this.begun)) this.ping();
+    else if (command.action === "drive" && this.awaitsPermit(`${seq}`, () => this.obey(command))) this.ping();
     else if (this.isDriving) this.next = command;
     else if (command.action === "drive" && (command.after ?? -1) > this.finished) this.extend(command);
     else this.begin(command);

@@ -1,6 +1,8 @@
 import type { Cells } from "../lot/grid.ts";
 import { messageOf } from "../lot/input-error.ts";
 import type { DriveCommand, PlainCommand } from "../protocol/command.ts";
+import { POSES_PER_SECOND } from "../protocol/fields.ts";
+import type { VehiclePose } from "../protocol/from-client.ts";
 import type { FloorPlan, Welcome } from "../protocol/from-daemon.ts";
 import { type ConnectionOptions, Link } from "./link.ts";
 import type { PathChassis } from "./open-drives.ts";
@@ -36,6 +38,13 @@ export interface VehicleOptions extends ConnectionOptions {
   /** With this, the vehicle gets paths in place of moves. `drive` still gets its `enter` and `exit`, and a rare `move`. */
   paths?: PathDriver;
   /**
+   * With this, the car follows paths only while the daemon keeps permitting it. When the daemon or the link is gone for
+   * 2 s, `halt` is called, and `proceed` once they are back. A stop then completes without this car's answer.
+   */
+  permits?: boolean;
+  /** Where the car is now, or undefined while it does not know. It is asked ten times a second, and changes are sent. */
+  pose?(): VehiclePose | undefined;
+  /**
    * Where the car last stood still or ended a drive, as `[rear, front]`, or null outside. Without it, the commands are taken
    * to have led there. Undefined says that it does not know.
    */
@@ -64,6 +73,8 @@ export class VehicleClient {
       key,
       drive: (command, finish) => attempt(() => options.drive(command), finish),
       paths: options.paths && this.pathChassis(options.paths),
+      permits: options.permits,
+      pose: options.pose?.bind(options),
       position: options.position?.bind(options),
       onPlaced: (cells) => options.onPlaced?.(cells),
       onAdopted: (ticket) => options.onAdopted?.(ticket),
@@ -81,6 +92,7 @@ export class VehicleClient {
         this.pilot.receive(message);
       },
     );
+    if (options.pose) this.watchPose();
   }
 
   /** Asks for a place, and returns the ticket. Rejects with a Refusal, such as `lot_full`. */
@@ -108,8 +120,19 @@ export class VehicleClient {
     this.pilot.cabin(occupied);
   }
 
+  /** A car with permits that is still driving brakes when its last one runs out. */
   close(): void {
+    this.pilot.stopPoses();
     this.link.close();
+  }
+
+  /** A parked car can be pushed, or roll away, so the pilot is woken for as long as the client lives. */
+  private watchPose(): void {
+    const timer = setInterval(() => {
+      if (!this.link.isClosed) return this.pilot.lookAtPose();
+      clearInterval(timer);
+      this.pilot.stopPoses();
+    }, 1000 / POSES_PER_SECOND);
   }
 
   private pathChassis(driver: PathDriver): PathChassis {

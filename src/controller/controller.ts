@@ -13,6 +13,7 @@ import { halted, haltOrRelease, withhold } from "./halting.ts";
 import { attendToPeople, cabin, nextOverstay } from "./handover.ts";
 import { hasJobs, jobsOf, roundOf } from "./jobs.ts";
 import { cancel, collect, pickup } from "./owner-events.ts";
+import { deservesPermit, lapse, notePace, permitAgain } from "./permitting.ts";
 import { place, strike } from "./placing.ts";
 import { acceptProofs, proofRequestOf, withoutRepeats } from "./proving.ts";
 import { assessSafety, assessSafetySoon } from "./safety.ts";
@@ -77,6 +78,10 @@ export class Controller {
   /** Whether the car's open commands may be sent at this moment. */
   mayGoOn(stay: Stay): boolean {
     return mayGoOn(this.draft, stay);
+  }
+
+  deservesPermit(stay: Stay): boolean {
+    return deservesPermit(this.draft, stay);
   }
 
   /** The cars whose places nobody knows. No car moves while there are any. */
@@ -168,7 +173,8 @@ export class Controller {
       case "tick":
         return this.tick();
       case "planned":
-        return acceptAnswer(draft, event);
+        acceptAnswer(draft, event);
+        return notePace(draft, event.stamp.secondsPerCell);
       case "proven":
         return acceptProofs(draft, event);
       case "arrive":
@@ -187,6 +193,10 @@ export class Controller {
         return withhold(draft, draft.stayOf(event.car));
       case "halted":
         return halted(draft, draft.stayOf(event.car), event);
+      case "lapsed":
+        return lapse(draft, draft.stayOf(event.car));
+      case "permitted":
+        return permitAgain(draft, draft.stayOf(event.car));
       case "declined":
         return declined(draft, draft.stayOf(event.car), event.seq);
       case "cabin":

@@ -36,6 +36,10 @@ function headline(event: LotEvent, stays: NonNullable<Changes["stays"]>): string
       return `The command for ${event.car} is held back`;
     case "halted":
       return `${event.car} has halted`;
+    case "lapsed":
+      return `${event.car} stands, because its permit has run out`;
+    case "permitted":
+      return `${event.car} gets permits again`;
     case "declined":
       return `${event.car} is at the start of its move, and drops it`;
     case "cabin":

@@ -43,9 +43,9 @@ const stepLot = remembering<LotMachineEvent, Pick<LotState, "motion" | "work">, 
 
 /** Returns false when the stay's state has no use for the event. */
 export function tellStay(draft: Draft, stay: Stay, event: StayEvent): boolean {
-  const { state, health, motion, cabin, belief } = stay;
+  const { state, health, motion, cabin, belief, permit } = stay;
   const [wasInTheWay, wasAwaited] = [isInTheWay(stay), isAwaited(stay)];
-  const { value, actions } = stepStay({ life: state, health, motion, cabin, belief }, event);
+  const { value, actions } = stepStay({ life: state, health, motion, cabin, belief, permit }, event);
   const { life, ...others } = value;
   const hasMoved = draft.setStay(stay, { state: life, ...others });
   if (isInTheWay(stay) !== wasInTheWay) {

@@ -32,6 +32,7 @@ export interface Report {
   holds?: Point[];
   /** It follows paths, and the lot has them. */
   paths?: boolean;
+  permits?: boolean;
   occupied?: boolean;
   fault?: string;
   lastSeq?: number;
@@ -64,6 +65,7 @@ export type LotEvent =
       gate?: string;
       leaveInSeconds?: number;
       paths?: boolean;
+      permits?: boolean;
       occupied?: boolean;
     }
   | ({ type: "connected"; car: string } & Report)
@@ -78,6 +80,10 @@ export type LotEvent =
   /** A done for a command that is not open. */
   | { type: "late_done"; car: string; seq: number; cells?: Cells | null; driving?: number | null }
   | { type: "halted"; car: string; at?: number; driving?: number; metres?: number }
+  /** Its last permit has run out, and it has had time to brake. */
+  | { type: "lapsed"; car: string }
+  /** After that, it is about to get permits again. */
+  | { type: "permitted"; car: string }
   | { type: "declined"; car: string; seq: number }
   | { type: "cabin"; car: string; occupied: boolean }
   /** The called cars whose delays have begun or changed. Only a new ETA ends one. */

@@ -9,7 +9,7 @@ import { dropUnreleased, tellStay } from "./effects.ts";
 import type { Placement } from "./events.ts";
 import { leaveInterim } from "./proving.ts";
 import type { Stay } from "./state.ts";
-import { isPaused } from "./stay/rules.ts";
+import { standsStill } from "./stay/rules.ts";
 import { leaveWayHome, prependToWayHome, projectedPoses, takeInStraysOnSlots } from "./way-home.ts";
 
 /** Another car may be put where such a car was thought to be. */
@@ -107,7 +107,7 @@ function takeOffTheFloor(draft: Draft, stay: Stay): void {
 }
 
 function needStandingStill(stay: Stay): void {
-  if (!stay.command || isPaused(stay)) return;
+  if (!stay.command || standsStill(stay)) return;
   if (stay.health === "slow") {
     throw new Refusal("wrong_state", `${stay.id} is slow, and still driving: wait until it is done, or switch it off`);
   }

@@ -87,6 +87,8 @@ export interface LotState extends Required<LotFields> {
   answered: number;
   /** A running mean of how long owners take to collect. */
   collectSeconds: number;
+  /** About how many times its seconds a command has taken lately, and at least 1. */
+  pace: number;
   strangers: Stranger[];
   /** The latest claims that an operator has dismissed, so that repeating one raises no second alarm. */
   dismissed: Pick<Stranger, "keyHash" | "cells">[];
@@ -149,6 +151,7 @@ export function emptyState(): State {
     reassessAt: null,
     patientBefore: 0,
     collectSeconds: 10,
+    pace: 1,
   };
   return { lot, stays: [], steps: [] };
 }
@@ -171,6 +174,7 @@ export function newStay(
     motion: "standing",
     cabin: "empty",
     belief: "current",
+    permit: "unasked",
     fault: null,
     cells: null,
     command: null,

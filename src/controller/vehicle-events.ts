@@ -10,6 +10,7 @@ import type { EventOf, Report } from "./events.ts";
 import { stand } from "./halting.ts";
 import { noteCabin } from "./handover.ts";
 import { hasArrivals } from "./jobs.ts";
+import { notePermits } from "./permitting.ts";
 import { takeBackCommands } from "./placing.ts";
 import { agreesWith, lateDone, latestSeqIn, loseTouch, misplace, missedPlacing, reconcile } from "./reports.ts";
 import { hasRoom } from "./safety.ts";
@@ -39,6 +40,7 @@ export function arrive(draft: Draft, event: EventOf<"arrive">): void {
   const stay = newStay({ id: car, ticket, keyHash, arrivedAt: draft.now, turn, toldSeq: nextSeq - 1, ...wishes });
   draft.addStay(Object.assign(stay, { paths: paths ?? false }));
   noteCabin(draft, stay, event.occupied);
+  notePermits(draft, stay, event.permits);
   tellLot(draft, { type: "JOB" });
   draft.askPlanner();
 }
@@ -138,6 +140,7 @@ export function connected(draft: Draft, stay: Stay, report: Report): void {
   rewindIfBehind(draft, stay, latestSeqIn(report));
   noteCabin(draft, stay, occupied);
   notePaths(draft, stay, report.paths);
+  notePermits(draft, stay, report.permits);
   const isUnfit = stay.command?.action === "drive" && !stay.paths;
   // Hearing that it was placed will end its fault.
   const reason = missedPlacing(stay, report) ? undefined : (report.fault ?? (isUnfit ? UNFIT : undefined));

@@ -97,7 +97,7 @@ export class Connection {
       // The hello itself may have brought the engine down, and this connection with it.
       if (this.isOver) this.visit.end();
     } else if (message.type === "ping") {
-      this.visit?.onPing?.();
+      this.visit?.onPing?.(message.clock);
       send(engine, this.peer, { type: "pong", mark: message.mark });
     } else this.visit?.receive(message);
   }

@@ -5,6 +5,7 @@ import type { Command } from "../protocol/command.ts";
 import { isOpen, openCommands } from "../protocol/view.ts";
 import type { Engine } from "./engine.ts";
 import type { Peer } from "./peer.ts";
+import { type Driver, Permits } from "./permits.ts";
 import type { Settings } from "./settings.ts";
 import { Watchdog } from "./watchdog.ts";
 
@@ -15,9 +16,10 @@ interface Sending {
   isRepeat: boolean;
 }
 
-/** The one way out for all that sets a car off: commands, first or repeated, `proceed` and `retreat`. */
+/** The one way out for all that sets a car off: commands, first or repeated, `proceed`, `retreat` and permits. */
 export class Dispatcher {
   readonly watchdog: Watchdog;
+  readonly permits: Permits;
   private readonly engine: Engine;
   private readonly peerOf: (car: string) => Peer | undefined;
   /** By car: the latest command that was opened. */
@@ -25,10 +27,11 @@ export class Dispatcher {
   /** Those whose last word was `proceed`. Any other may remember a halt, even one that this journal does not. */
   private readonly proceeding = new WeakSet<Peer>();
 
-  constructor(engine: Engine, settings: Settings, peerOf: (car: string) => Peer | undefined) {
+  constructor(engine: Engine, settings: Settings, driverOf: (car: string) => Driver | undefined) {
     this.engine = engine;
-    this.peerOf = peerOf;
+    this.peerOf = (car) => driverOf(car)?.peer;
     this.watchdog = new Watchdog(engine, settings, (car) => this.repeat(car, false));
+    this.permits = new Permits(engine, driverOf, this.watchdog.secondsPerCell);
     engine.on("failed", () => this.opened.clear());
   }
 
@@ -38,6 +41,11 @@ export class Dispatcher {
     for (const car of gone) this.opened.delete(car);
     for (const change of stays) if (change.id !== returned) this.followStay(change, false);
     if (returned) this.followStay(stays.find(({ id }) => id === returned) ?? { id: returned }, true);
+  }
+
+  stop(): void {
+    this.watchdog.stop();
+    this.permits.stop();
   }
 
   private followStay(change: Partial<Stay> & { id: string }, hasReturned: boolean): void {
@@ -71,6 +79,7 @@ export class Dispatcher {
       // Each halt and each retreat has a time of its own, so one that has been called off is known by that.
       const retreatsFrom = stay.motion === "retreating" && stay.haltAt === at ? stay.command : null;
       peer.send(retreatsFrom ? { type: "retreat", at, seq: retreatsFrom.seq } : { type: "halt", at });
+      if (retreatsFrom) this.permits.renew(stay.id);
     });
   }
 
@@ -90,6 +99,7 @@ export class Dispatcher {
       const open = openCommands(stay);
       if (stay.paths && (isRepeat || !this.proceeding.has(peer))) peer.send({ type: "proceed", seq: open[0].seq });
       this.proceeding.add(peer);
+      this.permits.renew(car);
       for (const command of due) {
         const after = open.findLast(({ seq }) => seq < command.seq)?.seq;
         peer.send(command.action === "drive" && after !== undefined ? { ...command, after } : command);

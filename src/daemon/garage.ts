@@ -85,7 +85,7 @@ export class Garage implements Reception {
 
   stop(): void {
     this.engine.stop();
-    this.vehicles.watchdog.stop();
+    this.vehicles.stop();
     this.etas.stop();
     for (const connection of [...this.connections]) connection.drop(GOING_AWAY, "The daemon is stopping");
   }

@@ -6,6 +6,9 @@ export const MAX_FRAME_BYTES = 64 * 1024;
 export const MAX_SECONDS = 10 * 366 * 86_400;
 /** Half of the whole numbers that are exact, so that counting on from any seq is safe. */
 export const MAX_SEQ = 2 ** 52;
+/** The longest that a permit lasts. */
+export const PERMIT_SECONDS = 2;
+export const POSES_PER_SECOND = 10;
 
 export const point = z.tuple([z.int(), z.int()]).describe("[row, col], counted from 1 at the bottom left");
 export const cells = z.tuple([point, point]).describe("The two cells of a car");
@@ -15,6 +18,15 @@ export const ticket = z.string().min(1).max(200);
 export const seq = z.int().min(0).describe("Names one command; never used twice in a journal");
 export const seconds = z.number().min(0).max(MAX_SECONDS);
 export const time = z.number().describe("Milliseconds since 1970");
+
+/** Far beyond any floor. */
+const metres = z.number().min(-1e6).max(1e6);
+export const vehiclePose = z.object({
+  x: metres.describe("The middle of the rear axle, in metres from the map's left edge"),
+  y: metres.describe("In metres from the map's bottom edge"),
+  heading: z.number().min(-1e6).max(1e6).describe("In radians, anticlockwise from x"),
+  metresPerSecond: z.number().min(-1000).max(1000).describe("It may be negative in reverse"),
+});
 
 // SQLite would store a lone surrogate as another character, and a control character could steer a terminal.
 export const vehicleId = z

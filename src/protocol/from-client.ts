@@ -13,6 +13,7 @@ import {
   ticket,
   time,
   vehicleId,
+  vehiclePose,
 } from "./fields.ts";
 
 const id = requestId;
@@ -33,6 +34,11 @@ const ageSeconds = seconds
   .optional()
   .catch(undefined)
   .describe("How long ago the request was made, which is when its seconds began. A repeat may change it.");
+const clock = z
+  .number()
+  .optional()
+  .catch(undefined)
+  .describe("With permits: the vehicle's own steady clock, in milliseconds. Permits then say `until` when they last.");
 
 export const vehicleHello = message("hello", "Opens a vehicle's connection", {
   ...greeting,
@@ -41,6 +47,8 @@ export const vehicleHello = message("hello", "Opens a vehicle's connection", {
   key: z.string().min(16).max(1000).describe("A secret of the vehicle's own choosing"),
   ...whereabouts,
   paths: z.boolean().optional().describe("It can follow `drive` commands, and obeys `halt`"),
+  permits: z.boolean().optional().describe("It follows a path only while it has a `permit`"),
+  clock,
   lastSeq: seq.max(MAX_SEQ).optional().describe("The latest command of this stay that it has seen"),
   fault: reason.optional().describe("Why the vehicle still cannot drive"),
 });
@@ -54,6 +62,7 @@ export const hello = z.discriminatedUnion("role", [vehicleHello, appHello, opera
 const ping = message("ping", "Asks for a pong, for clients that cannot see WebSocket pings", {
   // Any other value was ignored before this field came, and still is.
   mark: z.int().optional().catch(undefined).describe("The pong repeats it"),
+  clock,
 });
 
 export const fromVehicle = z.discriminatedUnion("type", [
@@ -71,6 +80,7 @@ export const fromVehicle = z.discriminatedUnion("type", [
   }),
   message("declined", "It stands at the start of that move or drive, and has dropped it and all later ones", { seq }),
   message("cabin", "Somebody has got in, or everybody has got out", { occupied }),
+  message("pose", "Where the car is now. Up to ten a second.", vehiclePose.shape),
   message("fault", "The car cannot go on", { seq: seq.optional(), reason }),
   message("recovered", "The car can drive again", {
     ...whereabouts,
@@ -149,6 +159,7 @@ export const fromOperator = z.discriminatedUnion("type", [
 
 export type Hello = z.infer<typeof hello>;
 export type VehicleHello = z.infer<typeof vehicleHello>;
+export type VehiclePose = z.infer<typeof vehiclePose>;
 export type Role = Hello["role"];
 export type VehicleMessage = z.infer<typeof fromVehicle>;
 export type AppMessage = z.infer<typeof fromApp>;

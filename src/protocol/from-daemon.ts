@@ -1,7 +1,17 @@
 // What the daemon sends.
 import { z } from "zod";
 import { command } from "./command.ts";
-import { cells, message, PROTOCOL_VERSION, rearAndFront, requestId, seq, ticket, time } from "./fields.ts";
+import {
+  cells,
+  message,
+  PERMIT_SECONDS,
+  PROTOCOL_VERSION,
+  rearAndFront,
+  requestId,
+  seq,
+  ticket,
+  time,
+} from "./fields.ts";
 import { lotFields, lotView, viewChange } from "./view.ts";
 
 export const ERROR_CODES = [
@@ -140,9 +150,15 @@ const snapshot = message("snapshot", "The whole lot, after the welcome", {
   demo: demoState.optional(),
 });
 
+const permit = message("permit", "It may drive for this long. Without a permit it brakes, and keeps its drives.", {
+  seconds: z.number().max(PERMIT_SECONDS).describe("From now"),
+  until: z.number().optional().describe("For a vehicle that gives its `clock`: and no later than this, on that clock"),
+});
+
 export const toVehicle = z.union([
   ...common,
   command,
+  permit,
   message("halt", "Brake now, and keep all open commands", { at: time.describe("Names this halt") }),
   message("retreat", "Drive back to the start of the oldest open drive, and say `declined`", {
     at: time.describe("A vehicle that cannot do so answers `halted` with this"),
@@ -166,6 +182,7 @@ export type ErrorCode = (typeof ERROR_CODES)[number];
 export type FloorPlan = z.infer<typeof floorPlan>;
 export type Welcome = z.infer<typeof welcome>;
 export type Ok = z.infer<typeof ok>;
+export type PermitMessage = z.infer<typeof permit>;
 export type Status = z.infer<typeof status>;
 export type Snapshot = z.infer<typeof snapshot>;
 export type DemoState = z.infer<typeof demoState>;

@@ -32,6 +32,7 @@ export const MOTIONS = [
   "retreating",
 ] as const;
 export const CABINS = ["empty", "occupied", "lingering", "overstaying"] as const;
+export const PERMITS = ["unasked", "renewed", "lapsed"] as const;
 
 const delay = z.object({
   since: time,
@@ -89,6 +90,7 @@ export const carView = z.object({
   cabin: z.enum(CABINS).optional().describe("Anything but `empty` means that somebody is in it"),
   occupiedAt: time.nullable().optional().describe("Since when it has stood in the garage with somebody in it"),
   delay: delay.nullable().optional().describe("Why a called car has no ETA"),
+  permit: z.enum(PERMITS).optional().describe("`lapsed` means that it stands, because its last permit has run out"),
 });
 
 export const strangerView = z.object({
@@ -139,6 +141,7 @@ export type Health = (typeof HEALTHS)[number];
 export type Trouble = (typeof TROUBLES)[number];
 export type StayMotion = (typeof MOTIONS)[number];
 export type Cabin = (typeof CABINS)[number];
+export type PermitState = (typeof PERMITS)[number];
 export type Delay = z.infer<typeof delay>;
 export type CarView = z.infer<typeof carView>;
 export type StrangerView = z.infer<typeof strangerView>;

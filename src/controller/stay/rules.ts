@@ -2,16 +2,21 @@
 import { type StayChart, stayMachine } from "./machine.ts";
 import type { StayTag } from "./setup.ts";
 
-type Region = "health" | "motion" | "cabin";
+type Region = "health" | "motion" | "cabin" | "permit";
 
 /** Asking xstate for a tag each time would cost more than the rest of an event. */
-function tagged(tag: StayTag, regions: Region[] = ["health", "motion", "cabin"]): (stay: StayChart) => boolean {
+function tagged(
+  tag: StayTag,
+  regions: Region[] = ["health", "motion", "cabin", "permit"],
+): (stay: StayChart) => boolean {
   const statesOf = (region: Region): Set<string> => {
     const states = regions.includes(region) ? Object.values(stayMachine.root.states[region].states) : [];
     return new Set(states.filter(({ tags }) => tags.includes(tag)).map(({ key }) => key));
   };
-  const [health, motion, cabin] = [statesOf("health"), statesOf("motion"), statesOf("cabin")];
-  return (stay) => health.has(stay.health) || motion.has(stay.motion) || cabin.has(stay.cabin);
+  const [health, motion] = [statesOf("health"), statesOf("motion")];
+  const [cabin, permit] = [statesOf("cabin"), statesOf("permit")];
+  return (stay) =>
+    health.has(stay.health) || motion.has(stay.motion) || cabin.has(stay.cabin) || permit.has(stay.permit);
 }
 
 const isUnwell = tagged("mustStand", ["health"]);

@@ -24,8 +24,9 @@ type MotionEvent =
 
 type CabinEvent = { type: "OCCUPIED" | "EMPTIED" | "HOLDS_UP" | "OVERSTAYED" };
 type BeliefEvent = { type: "CORRECTED" | "INFORMED" };
+type PermitEvent = { type: "ASKS_PERMITS" | "WAIVES_PERMITS" | "LAPSED" | "PERMITTED" };
 
-export type StayEvent = LifeEvent | HealthEvent | MotionEvent | CabinEvent | BeliefEvent;
+export type StayEvent = LifeEvent | HealthEvent | MotionEvent | CabinEvent | BeliefEvent | PermitEvent;
 
 /** rules.ts turns these into the answers to "may it move?" and "is it in the way?". */
 export type StayTag =

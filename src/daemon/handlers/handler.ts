@@ -9,7 +9,8 @@ import { digestOf } from "../secrets.ts";
 /** One welcomed connection. `receive` throws a Refusal to say no. */
 export interface Visit<Message extends ClientMessage = ClientMessage> {
   receive(message: Message): void;
-  onPing?(): void;
+  /** `clock` is what the client's own clock showed, if it says. */
+  onPing?(clock?: number): void;
   /** Whether no rate limit applies to this message. */
   isFree?(message: Message): boolean;
   end(): void;

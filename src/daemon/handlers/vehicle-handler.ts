@@ -13,8 +13,10 @@ import { isOpen, openCommands } from "../../protocol/view.ts";
 import { Dispatcher } from "../dispatcher.ts";
 import type { Engine } from "../engine.ts";
 import type { Peer } from "../peer.ts";
+import type { Driver } from "../permits.ts";
 import { digestOf } from "../secrets.ts";
 import type { Settings } from "../settings.ts";
+import { VehicleClock } from "../vehicle-clock.ts";
 import type { Watchdog } from "../watchdog.ts";
 import { answerOnce, send, type Visit } from "./handler.ts";
 
@@ -23,8 +25,7 @@ const RELEASE_AFTER_ANSWER_MS = 200;
 /** A vehicle that answers each `placed` with its own view has heard it, even if it does not say so. */
 const MOST_REMINDERS = 3;
 
-interface Caller {
-  peer: Peer;
+interface Caller extends Driver {
   car: string;
   keyHash: string;
   /** Set for a vehicle that follows paths, in a lot that has them. */
@@ -46,6 +47,11 @@ const noStay = (): Refusal => new Refusal("wrong_state", "This vehicle has no st
 const wrongKey = (): Refusal =>
   new Refusal("unauthorized", "This vehicle has a stay under another key. If that is lost, an operator can rekey it");
 
+const abilitiesOf = ({ paths, permitClock }: Caller): Pick<Report, "paths" | "permits"> => ({
+  paths,
+  permits: permitClock && true,
+});
+
 /** A program that starts afresh learns from these how far its car has come. */
 const endsOf = (stay: Stay): { seq: number; to: Cells }[] | undefined =>
   stay.following.length > 0
@@ -65,13 +71,17 @@ export class VehicleHandler {
   constructor(engine: Engine, settings: Settings, newTicket: () => string) {
     this.engine = engine;
     this.newTicket = newTicket;
-    this.dispatcher = new Dispatcher(engine, settings, (car) => this.drivers.get(car)?.peer);
+    this.dispatcher = new Dispatcher(engine, settings, (car) => this.drivers.get(car));
     this.watchdog = this.dispatcher.watchdog;
     engine.on("decided", (entry) => this.announce(entry));
   }
 
   get connectedStays(): number {
     return this.drivers.size;
+  }
+
+  stop(): void {
+    this.dispatcher.stop();
   }
 
   isConnected(vehicle: { keyHash: string } | undefined): boolean {
@@ -86,6 +96,8 @@ export class VehicleHandler {
     const { vehicleId: car, cells, driving, holds, fault, lastSeq, occupied } = hello;
     const paths = (hello.paths && this.engine.lot.vehicle !== undefined) || undefined;
     const caller: Caller = { peer, car, keyHash: keyHashOf(hello), paths, occupied, reminders: 0, dismiss };
+    if (hello.permits) caller.permitClock = new VehicleClock();
+    caller.permitClock?.hear(hello.clock, this.engine.clock.now());
     this.takeKeyIfLetIn(caller, cells !== undefined);
     const stay = this.stayOf(caller);
     if (!stay) this.meetStranger(caller, { cells, driving, holds, fault, lastSeq });
@@ -103,10 +115,18 @@ export class VehicleHandler {
     }
     return {
       receive: (message) => this.receive(caller, message),
-      onPing: () => this.drivers.get(car) === caller && this.watchdog.hear(car),
+      onPing: (clock) => this.hearPing(caller, clock),
       isFree: (message) => this.isFree(caller, message),
       end: () => this.leave(caller),
     };
+  }
+
+  private hearPing(caller: Caller, clock: number | undefined): void {
+    caller.permitClock?.hear(clock, this.engine.clock.now());
+    if (this.drivers.get(caller.car) !== caller) return;
+    this.watchdog.hear(caller.car);
+    // It may have found its last permit out of date.
+    if (clock !== undefined) this.dispatcher.permits.renew(caller.car);
   }
 
   /** Hashes are compared, so the time taken tells nothing about the key. */
@@ -124,6 +144,7 @@ export class VehicleHandler {
 
   /** Losing these to the rate limit would stall the lot, or move a car with somebody in it. Neither can be repeated for free. */
   private isFree(caller: Caller, message: VehicleMessage): boolean {
+    if (message.type === "pose") return true;
     if (message.type === "cabin") return message.occupied && !caller.occupied;
     return message.type === "done" && this.hasOpen(caller, message.seq);
   }
@@ -164,7 +185,7 @@ export class VehicleHandler {
       if (++caller.reminders > MOST_REMINDERS) placed = stay.cells;
       else this.tell(caller, { type: "placed", cells: stay.cells });
     }
-    this.engine.report({ type: "connected", car: stay.id, ...report, placed, paths: caller.paths });
+    this.engine.report({ type: "connected", car: stay.id, ...report, placed, ...abilitiesOf(caller) });
   }
 
   private leave(caller: Caller): void {
@@ -178,6 +199,7 @@ export class VehicleHandler {
   private receive(caller: Caller, message: VehicleMessage): void {
     const { engine } = this;
     const stay = this.stayOf(caller);
+    if (message.type === "pose") return;
     const { endedFault } = caller;
     caller.endedFault = undefined;
     if (!stay && engine.controller.stays.has(caller.car) && !this.isStranger(caller)) throw wrongKey();
@@ -199,11 +221,20 @@ export class VehicleHandler {
 
   private arrive(caller: Caller, request: Message<"arrive">): void {
     const { engine } = this;
-    const { car, peer, keyHash, paths, occupied } = caller;
+    const { car, peer, keyHash, occupied } = caller;
     const { gate } = request;
     const leaveInSeconds = secondsLeft(request.leaveInSeconds, request.ageSeconds);
     const ticket = this.newTicket();
-    const event: LotEvent = { type: "arrive", car, ticket, keyHash, gate, leaveInSeconds, paths, occupied };
+    const event: LotEvent = {
+      type: "arrive",
+      car,
+      ticket,
+      keyHash,
+      gate,
+      leaveInSeconds,
+      ...abilitiesOf(caller),
+      occupied,
+    };
     answerOnce(
       engine,
       peer,
