@@ -1,13 +1,5 @@
 import type { DriveCommand } from "../protocol/command.ts";
-
-/** What a vehicle reports: the middle of its rear axle, in metres from the map's bottom left corner, and its speed. */
-export interface MovingPose {
-  x: number;
-  y: number;
-  /** In radians, anticlockwise from x. */
-  heading: number;
-  metresPerSecond: number;
-}
+import type { VehiclePose } from "../protocol/from-client.ts";
 
 /** A part of a drive's path, by the metres along it. With `toMetres` below `fromMetres`, it is driven backwards. */
 export interface Section {
@@ -40,8 +32,10 @@ export interface Mover {
   advance(seconds: number): number;
   /** For so long it neither finishes a section nor comes to a halt. Infinite if it does neither by itself. */
   quietSeconds(): number;
-  /** Where the car believes itself to be. */
-  sensedPose?(): MovingPose | undefined;
+  /** Where the car believes itself to be. Undefined until it has a section, and again after `reset`. */
+  sensedPose(): VehiclePose | undefined;
   /** Where it really is. */
-  truePose?(): MovingPose | undefined;
+  truePose(): VehiclePose | undefined;
+  /** Pushes the body sideways, as a skid would. A car that moves exactly cannot leave its path. */
+  shove?(leftMetres: number): void;
 }

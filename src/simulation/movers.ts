@@ -9,4 +9,4 @@ import type { Mover } from "./mover.ts";
 export const moverFor = ({ vehicle, cellMetres }: Physics, seed?: number): Mover =>
   seed !== undefined && isSteered(vehicle)
     ? new Follower(vehicle, cellMetres, new Random(seed))
-    : new ExactMover(vehicle);
+    : new ExactMover({ vehicle, cellMetres });

@@ -1,8 +1,9 @@
 import type { PathChassis } from "../client/open-drives.ts";
 import type { Clock } from "../daemon/clock.ts";
 import type { DriveCommand } from "../protocol/command.ts";
+import type { VehiclePose } from "../protocol/from-client.ts";
 import { type Gear, metresOf } from "../vehicle/path.ts";
-import type { Mover, MovingPose } from "./mover.ts";
+import type { Mover } from "./mover.ts";
 
 /** A drive, and how far along its path the car is. */
 export interface Progress {
@@ -54,16 +55,21 @@ export class PathFollower implements PathChassis {
     return this.progress()?.metres ?? 0;
   }
 
-  /** Where its sensors have it. Undefined for a car that moves exactly, and before the first drive from a new place. */
-  pose(): MovingPose | undefined {
+  /** Where its sensors have it. Undefined before the first drive from a new place. */
+  pose(): VehiclePose | undefined {
     this.catchUp();
-    return this.mover.sensedPose?.();
+    return this.mover.sensedPose();
   }
 
   /** Where it really is, whenever it has a `pose`. */
-  truePose(): MovingPose | undefined {
+  truePose(): VehiclePose | undefined {
     this.catchUp();
-    return this.mover.truePose?.();
+    return this.mover.truePose();
+  }
+
+  /** Pushes a follower's body sideways. It notices, and steers back if it drives on. */
+  shove(leftMetres: number): void {
+    this.change(() => this.mover.shove?.(leftMetres), this.msPerSecond);
   }
 
   follow(command: DriveCommand, finish: () => void): void {

@@ -38,7 +38,10 @@ const clock: Clock = {
 /** Each vehicle has noise of its own, and the same in every run. */
 const seedOf = (vehicleId: string): number => createHash("sha256").update(vehicleId).digest().readInt32BE();
 
-/** A vehicle on a real socket that knows its own place, takes the right time for each move, and steers along paths. */
+/**
+ * A vehicle on a real socket that knows its own place, takes the right time for each move, and steers along paths.
+ * On paths it reports its pose and uses permits.
+ */
 export class SimulatedVehicle {
   readonly id: string;
   readonly client: VehicleClient;
@@ -58,6 +61,8 @@ export class SimulatedVehicle {
       key: options.key ?? randomUUID(),
       drive: (command) => this.drive(command),
       paths: options.isPlain ? undefined : this.pathDriver(),
+      permits: !options.isPlain,
+      pose: options.isPlain ? undefined : () => this.follower?.pose(),
       position: () => (isPlaceKnown ? this.cells : undefined),
       onWelcome: ({ stay }) => {
         if (!isPlaceKnown) this.cells = stay?.cells ?? null;

@@ -81,9 +81,14 @@ export class Owners {
   arrive() {
     const { rig, random } = this;
     const pace = random.between(0.5, 2);
+    const isTerse = random.chance(0.25);
+    // Most real cars have each of these. Some have not, as released clients have neither.
+    const optsIn = () => Boolean(rig.lot.vehicle) && !isTerse && random.chance(0.85);
     const car = rig.vehicle({
       isPlain: random.chance(this.plainShare),
-      isTerse: random.chance(0.25),
+      isTerse,
+      reportsPoses: optsIn(),
+      usesPermits: optsIn(),
       cannotRetreat: random.chance(0.25),
       noiseSeed: rig.lot.vehicle && random.below(2 ** 31),
       slowness: () => (this.isSlow() ? random.between(3, 20) : pace),

@@ -5,7 +5,7 @@ import { PathFollower } from "../../src/simulation/path-follower.ts";
 import { VirtualClock } from "../../src/simulation/virtual/virtual-clock.ts";
 import { cells } from "../support/lots.ts";
 
-const vehicle = { ...VEHICLES.sedan, wheelbaseMetres: 2.8, steeringDegreesPerSecond: 30, reverseMetresPerSecond: 2.78 };
+const vehicle = { ...VEHICLES.sedan, reverseMetresPerSecond: 2.78 };
 const physics = { vehicle, cellMetres: 2.5 };
 
 /** Up the first column, from a car whose rear is in this row. */

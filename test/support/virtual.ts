@@ -7,7 +7,6 @@ import { VirtualGarage } from "../../src/simulation/virtual/virtual-garage.ts";
 import { VirtualLink } from "../../src/simulation/virtual/virtual-link.ts";
 import { VirtualPhone } from "../../src/simulation/virtual/virtual-phone.ts";
 import { VirtualVehicle } from "../../src/simulation/virtual/virtual-vehicle.ts";
-import { along, restingOn } from "../../src/vehicle/path.ts";
 import { Truth } from "./truth.ts";
 
 const LIVELOCK_EVENTS = 600;
@@ -119,23 +118,16 @@ export class Rig {
     if (car.isOccupied || isKnown) throw new Error(`${car.id} sets off with somebody in it`);
   }
 
-  /** Where a car on paths really is. A follower is never quite on its path, nor square on its cells when it has parked. */
-  axleOf({ follower }) {
-    const progress = follower?.progress();
-    const onPath = () => along(restingOn(this.lot, progress.command.from), progress.command.path, progress.metres);
-    return follower?.truePose() ?? (progress && onPath());
-  }
-
   /** Of a car that is driving a plain command: all that this holds. */
   pointsUnder(car) {
-    const axle = this.axleOf(car);
+    const axle = car.follower?.truePose();
     if (axle) return this.truth.pointsUnder(axle);
     return [...this.truth.holders].filter(([, id]) => id === car.id).map(([cell]) => this.lot.grid.pointOf(cell));
   }
 
   checkBodies() {
     for (const car of this.cars.values()) {
-      const axle = this.axleOf(car);
+      const axle = car.follower?.truePose();
       if (axle) this.truth.checkBody(car.id, axle);
     }
   }

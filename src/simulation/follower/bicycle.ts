@@ -1,13 +1,11 @@
 // The kinematic bicycle model: the rear axle rolls on a circle that the angle of the front wheels sets.
 import type { VehicleProfile } from "../../lot/vehicle-profile.ts";
 import { type Axle, clamp, rolled } from "./plane.ts";
+import { type Response, responseOf } from "./response.ts";
 
-export const TICK_SECONDS = 0.05;
-/** The time constant with which the wheels and the speed follow what is asked of them. */
-export const LAG_SECONDS = 0.15;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
-/** A lag alone would never reach a standstill. The brakes hold a car that they can stop within so many seconds. */
-const HOLDING_SECONDS = 0.1;
+/** A lag alone would never reach a standstill. The brakes hold a car that they can stop within so many ticks. */
+const HOLDING_TICKS = 2;
 
 export type SteeredProfile = VehicleProfile &
   Required<Pick<VehicleProfile, "wheelbaseMetres" | "steeringDegreesPerSecond">>;
@@ -23,9 +21,11 @@ export class Bicycle {
   /** Of the front wheels, in radians to the left. */
   wheelAngle = 0;
   private readonly vehicle: SteeredProfile;
+  private readonly response: Response;
 
   constructor(vehicle: SteeredProfile, axle: Axle) {
     this.vehicle = vehicle;
+    this.response = responseOf(vehicle);
     this.axle = axle;
   }
 
@@ -37,15 +37,18 @@ export class Bicycle {
 
   tick(gear: number, wantedSpeed: number, wantedAngle: number): void {
     const { wheelbaseMetres, steeringDegreesPerSecond, metresPerSecondSquared } = this.vehicle;
+    const { tickSeconds } = this.response;
     const [speedBefore, angleBefore] = [this.speed, this.wheelAngle];
-    const isHeld = wantedSpeed === 0 && speedBefore <= metresPerSecondSquared * HOLDING_SECONDS;
-    this.speed = isHeld ? 0 : lagging(speedBefore, wantedSpeed, metresPerSecondSquared);
-    this.wheelAngle = lagging(angleBefore, wantedAngle, steeringDegreesPerSecond * RADIANS_PER_DEGREE);
-    const metres = (gear * TICK_SECONDS * (speedBefore + this.speed)) / 2;
+    const isHeld = wantedSpeed === 0 && speedBefore <= metresPerSecondSquared * HOLDING_TICKS * tickSeconds;
+    this.speed = isHeld ? 0 : this.lagging(speedBefore, wantedSpeed, metresPerSecondSquared);
+    this.wheelAngle = this.lagging(angleBefore, wantedAngle, steeringDegreesPerSecond * RADIANS_PER_DEGREE);
+    const metres = (gear * tickSeconds * (speedBefore + this.speed)) / 2;
     this.axle = rolled(this.axle, metres, Math.tan((angleBefore + this.wheelAngle) / 2) / wheelbaseMetres);
   }
-}
 
-/** One tick of a first-order lag whose rate has a limit. */
-const lagging = (value: number, wanted: number, mostPerSecond: number): number =>
-  value + TICK_SECONDS * clamp((wanted - value) / LAG_SECONDS, -mostPerSecond, mostPerSecond);
+  /** One tick of a first-order lag whose rate has a limit. */
+  private lagging(value: number, wanted: number, mostPerSecond: number): number {
+    const { tickSeconds, lagSeconds } = this.response;
+    return value + tickSeconds * clamp((wanted - value) / lagSeconds, -mostPerSecond, mostPerSecond);
+  }
+}

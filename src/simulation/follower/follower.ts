@@ -3,26 +3,30 @@
 // It steers by the path's curvature, and corrects that by its distance from the path and the error of its heading (rear
 // wheel feedback, in the survey of Paden et al., 2016). It reads both curvature and speed limits a little ahead of
 // itself, by as far as it rolls while its controls lag.
+
 import type { Random } from "../../lot/random.ts";
-import type { Mover, MovingPose, Section } from "../mover.ts";
+import type { VehiclePose } from "../../protocol/from-client.ts";
+import type { Mover, Section } from "../mover.ts";
 import { type Arc, arcsOf } from "./arcs.ts";
-import { Bicycle, LAG_SECONDS, RADIANS_PER_DEGREE, type SteeredProfile, TICK_SECONDS } from "./bicycle.ts";
+import { Bicycle, RADIANS_PER_DEGREE, type SteeredProfile } from "./bicycle.ts";
 import { Locator } from "./locator.ts";
-import { type Axle, type CarOnFloor, clamp, type Offset, parkedOn, withinHalfTurn } from "./plane.ts";
+import { type Axle, type CarOnFloor, clamp, type Offset, parkedOn, spotBeside, withinHalfTurn } from "./plane.ts";
+import { type Response, responseOf } from "./response.ts";
 import { Route } from "./route.ts";
 
 /** It plans with this share of its brakes, and keeps the rest to correct with. */
 const BRAKING_SHARE = 0.97;
-/** A run is over when the car stands this near to its end. */
-const ARRIVAL_METRES = 0.015;
+/** A run is over when the car stands this near to its end: a share of its clearance, and some in any case. */
+const ARRIVAL_PER_CLEARANCE = 0.1;
+const LEAST_ARRIVAL_METRES = 0.002;
 /** It does not set off until its wheels are this near to the angle that it wants. */
 const READY_RADIANS = 2 * RADIANS_PER_DEGREE;
-/** The step between two arcs is steered within this time, half before the joint and half after. */
-const BLEND_SECONDS = 0.2;
+/** The step between two arcs is steered while the wheels can turn so far, half before the joint and half after. */
+const BLEND_DEGREES = 5;
 const LEAST_BLEND_METRES = 0.002;
-/** An error fades over so many wheelbases, or seconds if that is further. Quicker corrections would swing, given the lag. */
+/** An error fades over so many wheelbases, or lags if that is further. Quicker corrections would swing. */
 const SETTLING_WHEELBASES = 0.75;
-const SETTLING_SECONDS = 0.6;
+const SETTLING_LAGS = 4;
 /** So that advancing by a whole number of ticks runs them all. */
 const ROUNDING_SECONDS = 1e-9;
 
@@ -31,6 +35,8 @@ export class Follower implements Mover {
   private readonly vehicle: SteeredProfile;
   private readonly floor: CarOnFloor;
   private readonly locator: Locator;
+  private readonly response: Response;
+  private readonly arrivalMetres: number;
   /** Undefined until its first section says where the car stands. */
   private car?: Bicycle;
   private route = new Route();
@@ -44,6 +50,8 @@ export class Follower implements Mover {
     this.vehicle = vehicle;
     this.floor = { vehicle, cellMetres };
     this.locator = new Locator(vehicle, random);
+    this.response = responseOf(vehicle);
+    this.arrivalMetres = Math.max(LEAST_ARRIVAL_METRES, ARRIVAL_PER_CLEARANCE * vehicle.clearanceMetres);
   }
 
   get speed(): number {
@@ -86,10 +94,11 @@ export class Follower implements Mover {
 
   advance(seconds: number): number {
     const { car, route } = this;
+    const { tickSeconds } = this.response;
     route.sectionsPassed = 0;
     this.spareSeconds += seconds;
-    while (car && this.isAtWork() && this.spareSeconds + ROUNDING_SECONDS >= TICK_SECONDS) {
-      this.spareSeconds -= TICK_SECONDS;
+    while (car && this.isAtWork() && this.spareSeconds + ROUNDING_SECONDS >= tickSeconds) {
+      this.spareSeconds -= tickSeconds;
       this.tick(car);
     }
     if (!this.isAtWork()) this.spareSeconds = 0;
@@ -99,20 +108,26 @@ export class Follower implements Mover {
   quietSeconds(): number {
     if (!this.isAtWork()) return Number.POSITIVE_INFINITY;
     const { metresPerSecond, reverseMetresPerSecond = 0, metresPerSecondSquared } = this.vehicle;
+    const { tickSeconds } = this.response;
     const toEnd = this.route.metresLeftOfSection() / Math.max(metresPerSecond, reverseMetresPerSecond);
     const seconds = this.isHalted ? Math.min(toEnd, this.speed / metresPerSecondSquared) : toEnd;
-    return TICK_SECONDS * Math.max(1, Math.floor(seconds / TICK_SECONDS)) - this.spareSeconds;
+    return tickSeconds * Math.max(1, Math.floor(seconds / tickSeconds)) - this.spareSeconds;
   }
 
-  sensedPose(): MovingPose | undefined {
+  sensedPose(): VehiclePose | undefined {
     return this.car && this.poseOf(this.locator.read(this.car.axle));
   }
 
-  truePose(): MovingPose | undefined {
+  truePose(): VehiclePose | undefined {
     return this.car && this.poseOf(this.car.axle);
   }
 
-  private poseOf({ x, y, heading }: Axle): MovingPose {
+  shove(leftMetres: number): void {
+    const { car } = this;
+    if (car) car.axle = { ...car.axle, ...spotBeside(car.axle, 0, leftMetres) };
+  }
+
+  private poseOf({ x, y, heading }: Axle): VehiclePose {
     return { x, y, heading: withinHalfTurn(heading), metresPerSecond: this.speed };
   }
 
@@ -131,9 +146,9 @@ export class Follower implements Mover {
     this.shiftInto((route.first as Arc).gear);
     const angle = car.wheelAngleFor(this.wantedCurvature(offset));
     const isReady = this.shiftingSeconds === 0 && (car.speed > 0 || Math.abs(angle - car.wheelAngle) <= READY_RADIANS);
-    const hasArrived = route.metresLeftOfRun() <= ARRIVAL_METRES;
+    const hasArrived = route.metresLeftOfRun() <= this.arrivalMetres;
     car.tick(this.gear, isReady && !hasArrived && !this.isHalted ? this.wantedSpeed() : 0, angle);
-    this.shiftingSeconds = Math.max(0, this.shiftingSeconds - TICK_SECONDS - ROUNDING_SECONDS);
+    this.shiftingSeconds = Math.max(0, this.shiftingSeconds - this.response.tickSeconds - ROUNDING_SECONDS);
     this.locator.tick();
     if (hasArrived && car.speed === 0) route.endRun();
     else route.locate(this.locator.read(car.axle));
@@ -146,14 +161,18 @@ export class Follower implements Mover {
   }
 
   private wantedSpeed(): number {
-    return this.route.speedAllowed(this.speed * LAG_SECONDS, BRAKING_SHARE * this.vehicle.metresPerSecondSquared);
+    const ahead = this.speed * this.response.lagSeconds;
+    return this.route.speedAllowed(ahead, BRAKING_SHARE * this.vehicle.metresPerSecondSquared);
   }
 
   private wantedCurvature({ left, radians }: Offset): number {
     const { speed } = this;
-    const [ahead, blend] = [speed * LAG_SECONDS, Math.max(LEAST_BLEND_METRES, speed * BLEND_SECONDS)];
+    const { lagSeconds, tickSeconds } = this.response;
+    const ahead = speed * lagSeconds;
+    const blendSeconds = Math.max(tickSeconds, BLEND_DEGREES / this.vehicle.steeringDegreesPerSecond);
+    const blend = Math.max(LEAST_BLEND_METRES, speed * blendSeconds);
     const ofPath = this.route.meanCurvature(ahead - blend / 2, ahead + blend / 2);
-    const settling = Math.max(SETTLING_WHEELBASES * this.vehicle.wheelbaseMetres, SETTLING_SECONDS * speed);
+    const settling = Math.max(SETTLING_WHEELBASES * this.vehicle.wheelbaseMetres, SETTLING_LAGS * ahead);
     // Without a limit, a car that is far from its path would drive in circles.
     const aside = clamp(left, -settling, settling);
     // These two gains damp the error critically.

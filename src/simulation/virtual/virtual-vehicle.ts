@@ -26,6 +26,9 @@ export interface VirtualVehicleOptions {
   isPlain?: boolean;
   /** With this it is a follower, if the lot's profile steers. Without it, it moves exactly. */
   noiseSeed?: number;
+  /** These two are for a vehicle that follows paths. */
+  reportsPoses?: boolean;
+  usesPermits?: boolean;
   /** The car sets off, or takes on a further drive. `isResumed`: a fault had cut this command short. */
   onStart?(command: Command, isResumed: boolean): void;
   onFinish?(command: Command): void;
@@ -121,6 +124,7 @@ export class VirtualVehicle {
   /** Its program starts again, and knows only its key and its position. A move under way is cut short. */
   reboot(): void {
     this.stopDead();
+    this.pilot.retire();
     this.pilot = this.newPilot();
     if (this.ticket) this.pilot.admitted();
     if (this.isOccupied !== undefined) this.pilot.cabin(this.isOccupied);
@@ -141,12 +145,21 @@ export class VirtualVehicle {
     if (notices) this.belief = cells;
   }
 
+  /** A follower skids sideways, off its path. */
+  shove(leftMetres: number): void {
+    this.follower?.shove(leftMetres);
+    this.pilot.lookAtPose();
+  }
+
   private newPilot(): Pilot {
+    const { follower } = this;
     const chassis = {
       vehicleId: this.id,
       key: `the key of vehicle ${this.id}${"'".repeat(this.keysLost)}`,
       drive: (command: PlainCommand, finish: Finish) => this.drive(command, finish),
-      paths: this.follower && this.pathChassis(this.follower),
+      paths: follower && this.pathChassis(follower),
+      permits: follower && this.options.usesPermits,
+      pose: follower && this.options.reportsPoses ? () => follower.pose() : undefined,
       position: () => this.belief,
       onPlaced: (cells: Cells) => {
         this.belief = cells;
@@ -158,7 +171,7 @@ export class VirtualVehicle {
         this.options.onReleased?.();
       },
     };
-    return new Pilot(chassis, (message) => this.link.send(this.options.edit?.(message) ?? message));
+    return new Pilot(chassis, (message) => this.link.send(this.options.edit?.(message) ?? message), this.world.clock);
   }
 
   private pathChassis(follower: PathFollower): PathChassis {
