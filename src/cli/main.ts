@@ -10,6 +10,7 @@ const COMMANDS = [
   "demo",
   "serve",
   "vehicles",
+  "check-vehicle",
   "pickup",
   "operator",
   "replay",

@@ -46,6 +46,7 @@ export class Connection {
   receive(text: string | undefined): void {
     if (this.isOver) return;
     const reading = readMessage(text ?? "", this.role);
+    this.peer.onFrame?.(reading);
     const id = reading.refusal ? reading.id : "id" in reading.message ? reading.message.id : undefined;
     try {
       if (reading.refusal || !this.visit?.isFree?.(reading.message)) this.count();

@@ -47,6 +47,8 @@ export class Garage implements Reception {
   readonly connections = new Set<Connection>();
   readonly vehicles: VehicleHandler;
   private readonly etas: EtaWatch;
+  /** Puts something between the daemon and each new client, as `check-vehicle` does. */
+  tap?: (peer: Peer) => Peer;
   private readonly apps: AppHandler;
   private readonly seating: Seating;
   private readonly seated = { vehicle: 0, operator: 0, app: 0 };
@@ -92,7 +94,7 @@ export class Garage implements Reception {
 
   /** The caller passes on the peer's frames, and calls `end` when it is gone. */
   connect(peer: Peer): Connection {
-    const connection = new Connection(this, peer);
+    const connection = new Connection(this, this.tap?.(peer) ?? peer);
     this.connections.add(connection);
     return connection;
   }

@@ -1,4 +1,5 @@
 import type { DaemonMessage } from "../protocol/from-daemon.ts";
+import type { Reading } from "../protocol/read.ts";
 
 /** One client's connection, real or simulated. */
 export interface Peer {
@@ -6,6 +7,8 @@ export interface Peer {
   readonly address: string;
   send(message: DaemonMessage): void;
   onWelcome?(): void;
+  /** Hears each frame of this client before the daemon acts on it. */
+  onFrame?(reading: Reading): void;
   /** With a WebSocket close code. */
   close(code: number, reason: string): void;
 }
