@@ -6,6 +6,7 @@ import { isOccupied } from "../protocol/view.ts";
 import { mayAnyDrive } from "./clearance.ts";
 import type { Draft } from "./draft.ts";
 import { dropUnreleased, tellStay } from "./effects.ts";
+import { hasArrivals } from "./jobs.ts";
 import type { Stay } from "./state.ts";
 import { isInTheWay } from "./stay/rules.ts";
 import { poseOf } from "./way-home.ts";
@@ -14,8 +15,12 @@ import { poseOf } from "./way-home.ts";
 const INSIDE_MS = 3000;
 
 /** `occupied` is undefined when the vehicle does not say. Returns whether it is news. */
-export const noteCabin = (draft: Draft, stay: Stay, occupied: boolean | undefined): boolean =>
-  occupied !== undefined && tellStay(draft, stay, { type: occupied ? "OCCUPIED" : "EMPTIED" });
+export function noteCabin(draft: Draft, stay: Stay, occupied: boolean | undefined): boolean {
+  const isNews = occupied !== undefined && tellStay(draft, stay, { type: occupied ? "OCCUPIED" : "EMPTIED" });
+  // Its bay can be given to the next arrival.
+  if (isNews && !occupied && hasArrivals(draft)) draft.askPlanner();
+  return isNews;
+}
 
 export function cabin(draft: Draft, stay: Stay, occupied: boolean): void {
   if (!noteCabin(draft, stay, occupied)) throw new Refusal("wrong_state", "This is known already");

@@ -1,11 +1,13 @@
 // Who is served next. Which way they go is the planner's question, and who may hold a cell is the agenda's.
-import type { Cell, Point } from "../lot/grid.ts";
+import type { Cell, Point, Pose } from "../lot/grid.ts";
+import type { Gate } from "../lot/lot.ts";
 import { fullAgenda, type Job, type Round } from "../lot/round.ts";
 import { secondsOf } from "../protocol/command.ts";
+import { isOccupied } from "../protocol/view.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
 import { isAwaited, isInTheWay } from "./stay/rules.ts";
-import { projectedPoses, projectedRears } from "./way-home.ts";
+import { poseOf, projectedPoses, projectedRears } from "./way-home.ts";
 
 const ADMISSIONS_PER_ROUND = 16;
 
@@ -48,6 +50,7 @@ export function jobsOf(draft: Draft, secondsPerCell: number): Job[] {
         gate: stay.wantedGate ?? undefined,
         skipSlots: slotsToSkip(stay, stays),
         behind: --behind,
+        dropsOff: isOccupied(stay),
       };
     });
 }
@@ -92,6 +95,14 @@ export const lastingObstaclesOf = (draft: Draft): Round["obstacles"] =>
 
 export const waitsOnGate = ({ state }: Stay): boolean => state === "coming" || state === "ready";
 
+/** A car that waits for its owner is not among them: the planner knows it from `onGates`. */
+function dropOffsOf(draft: Draft): Pose[] {
+  const stays = [...draft.withPeople].filter((stay) => !waitsOnGate(stay) && stay.state !== "leaving");
+  const holds = (stay: Stay, { id, pose }: Gate): boolean =>
+    stay.cells ? poseOf(draft, stay) === pose : stay.state !== "waiting" && stay.gate === id;
+  return draft.lot.gates.filter((gate) => stays.some((stay) => holds(stay, gate))).map(({ pose }) => pose);
+}
+
 function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number): Float64Array {
   const driven = new Map<number, number>();
   for (const { command, commandAt, drivenMs, motion } of stays) {
@@ -131,6 +142,7 @@ export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Roun
       car: id,
       seconds: state === "ready" ? (draft.now - (readyAt as number)) / 1000 / secondsPerCell : 0,
     })),
+    dropOffs: dropOffsOf(draft),
     obstacles: obstaclesOf(draft),
     interim: draft.fields.interim,
     unsafeSlots: draft.fields.unsafeSlots,

@@ -52,8 +52,19 @@ export interface Driver {
 export type Job =
   | { kind: "fetch"; car: string; waitedSeconds: number; dueInSeconds?: number }
   | { kind: "park"; car: string; waitedSeconds: number }
-  /** `skipSlots`: how many of the quickest free slots to leave for shorter stays. `behind`: cars that queue after it. */
-  | { kind: "admit"; car: string; waitedSeconds: number; gate?: string; skipSlots?: number; behind: number };
+  /**
+   * `skipSlots`: how many of the quickest free slots to leave for shorter stays. `behind`: cars that queue after it.
+   * `dropsOff`: somebody is in it, who will get out on the bay.
+   */
+  | {
+      kind: "admit";
+      car: string;
+      waitedSeconds: number;
+      gate?: string;
+      skipSlots?: number;
+      behind: number;
+      dropsOff?: boolean;
+    };
 
 export interface Round {
   /** The cars in the lot once the agenda has been driven, and their poses then. */
@@ -65,6 +76,8 @@ export interface Round {
   strays: string[];
   /** Cars that stand, or will stand, on a gate until their owners come, and how long they have stood there. */
   onGates: { car: string; seconds: number }[];
+  /** The entrances on which somebody is getting out of a car, or is about to. */
+  dropOffs?: Pose[];
   /** Cells that no move may enter: closed ones, and those of a car that cannot go on. A plan may wait for an awaited one. */
   obstacles: { car?: string; cells: Cell[]; isAwaited?: boolean }[];
   /** The layout that `wayHome` and `unsafeSlots` are of, if not the design. */

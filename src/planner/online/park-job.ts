@@ -15,8 +15,11 @@ export function planParking(plan: RoundPlan, job: ParkJob, mayQueue: boolean): J
   const { lot, numberOf } = plan.situation;
   const waiting = (reason: string): JobNote => ({ car: job.car, progress: "waiting", reason });
   if (plan.firm.strays.has(numberOf(job.car))) return waiting("No way to a slot is known from where the car stands");
-  const all = lot.entrances.map((gate) => gate.pose);
   const wanted = lot.entrances.find((gate) => job.kind === "admit" && gate.id === job.gate);
+  // Nobody knows how long a drop-off will take, so a car that may use any bay gets the first that falls free.
+  const mayChoose = job.kind === "admit" && !wanted && lot.entrances.length > 1;
+  const all = lot.entrances.map((gate) => gate.pose).filter((pose) => !(mayChoose && plan.dropOffs.has(pose)));
+  if (all.length === 0) return waiting("Waiting for a free bay");
   const isBusy = plan.firm !== plan.ahead;
   let reason = "Waiting for a slot";
   // Another gate than the one it asked for is the last resort.
@@ -58,6 +61,7 @@ function drive(plan: RoundPlan, job: ParkJob, change: Change, wanted?: string): 
   plan.driveFirm(change);
   if (job.kind === "park") return { car: job.car, progress: "planned", reason: "Going back to a slot" };
   const entry = change.moves.find(isEntry);
+  if (job.dropsOff && entry) plan.dropOffs.add(entry.move.to);
   const gates = plan.situation.lot.entrances.filter(({ pose }) => pose === entry?.move.to);
   return { car: job.car, progress: "planned", gate: (gates.find(({ id }) => id === wanted) ?? gates[0]).id };
 }

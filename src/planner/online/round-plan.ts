@@ -32,6 +32,8 @@ export class RoundPlan {
   readonly timeline: Timeline;
   /** By cell: 1 where a move would wait for a collect. */
   readonly held: Uint8Array;
+  /** The entrances that wait for somebody to get out. */
+  readonly dropOffs: Set<Pose>;
   /** The world after `moves`. */
   firm: World;
   /** The same object as `firm` while nothing waits for a collect. */
@@ -53,6 +55,7 @@ export class RoundPlan {
     this.handoverSeconds = round.handoverSeconds;
     this.cycleSeconds = round.handoverSeconds + situation.lot.changeSeconds;
     this.firm = this.ahead = world;
+    this.dropOffs = new Set(round.dropOffs);
     this.held = new Uint8Array(grid.cellCount);
     this.timeline = situation.realCars?.timeline ?? new Timeline(grid, timing);
     for (let at = 0; !situation.realCars && at < round.agenda.length; at += 3) {

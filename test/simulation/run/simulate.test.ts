@@ -13,6 +13,7 @@ const paper = await paperLot();
 const limited = await designed(floor(4, 4), [gate("main", 11, 21)], "limited");
 const traditional = await designed(floor(5, 5), [gate("main", 11, 21)], "traditional");
 const oneWay = await designed(floor(5, 5), [gate("in", 11, 21, "in"), gate("out", 15, 25, "out")]);
+const twoBays = await designed(floor(5, 6), [gate("near", 11, 21), gate("far", 16, 26)]);
 
 /** A run, with all that its controller committed. */
 async function logged(lot, demand, options = {}) {
@@ -107,7 +108,7 @@ describe("a run", () => {
       collectSeconds: fc.constantFrom({ min: 0, max: 0 }, { min: 5, max: 200 }),
       dropOffSeconds: fc.constantFrom({ min: 0, max: 0 }, { min: 1, max: 200 }),
     });
-    const lots = [paper, limited, traditional, oneWay];
+    const lots = [paper, limited, traditional, oneWay, twoBays];
     const property = async (pick, pairs, options) => {
       const { run, report, changes } = await logged(lots[pick], demandOf(pairs), options);
       expect(report.parked + report.refused).toBe(pairs.length);
@@ -123,7 +124,7 @@ describe("a run", () => {
       }
     };
     const pairs = fc.array(pair, { minLength: 1, maxLength: 14, size: "max" });
-    await fc.assert(fc.asyncProperty(fc.nat(3), pairs, settings, property), { seed: 7, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(fc.nat(4), pairs, settings, property), { seed: 7, numRuns: 60 });
   });
 });
 
@@ -155,6 +156,14 @@ describe("owners", () => {
     };
     const prompt = await waitWith(0);
     expect([await waitWith(45), await waitWith(300)]).toEqual([prompt + 45, prompt + 300]);
+  });
+
+  test("who queue to get out take whichever bay falls free", async () => {
+    const { report } = await logged(twoBays, demandOf(Array(6).fill([0, 5000])), {
+      dropOffSeconds: { min: 100, max: 100 },
+    });
+    expect(report.gates.map(({ carsIn }) => carsIn)).toEqual([3, 3]);
+    expect(report.entryWaitSeconds.max).toBeLessThan(250);
   });
 
   test("are in the car at the handover, and take as long over it whatever the drop-offs", async () => {
