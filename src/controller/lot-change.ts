@@ -4,8 +4,6 @@ import { gatesFor } from "../lot/footprint.ts";
 import type { Cells, Move, Point, Pose } from "../lot/grid.ts";
 import type { Lot } from "../lot/lot.ts";
 import { decodeMoves, encodeMoves } from "../lot/move-text.ts";
-import type { Leg } from "../lot/round.ts";
-import type { VehicleProfile } from "../lot/vehicle-profile.ts";
 import type { Command } from "../protocol/command.ts";
 import { openCommands } from "../protocol/view.ts";
 import { physicsOf } from "../vehicle/path.ts";
@@ -64,8 +62,9 @@ export class LotChange {
 
   /** The cars with a drive open that the vehicle of `next` could not finish. A drive is never taken back. */
   stranded(next: Lot): string[] {
-    const stays = [...this.draft.stays.values()];
-    return stays.filter((stay) => !openCommands(stay).every((command) => fits(next, command))).map(({ id }) => id);
+    const { lot, stays } = this.draft;
+    const canFinish = (stay: Stay): boolean => openCommands(stay).every((command) => fits(lot, next, command));
+    return [...stays.values()].filter((stay) => !canFinish(stay)).map(({ id }) => id);
   }
 
   /** Throws IllegalPlan unless `wayHome` takes every car onto a slot of `next`. */
@@ -86,29 +85,22 @@ export class LotChange {
   }
 }
 
-/** Only the shape counts. A car that must steer or drive more slowly than its path allowed for still gets to its end. */
-function fits(lot: Lot, command: Command): boolean {
+/**
+ * Only the body and the turning circle count. A car that is now to steer or drive more slowly, or to keep more
+ * clearance, is still the car that the path was made for.
+ */
+function fits(former: Lot, next: Lot, command: Command): boolean {
   if (command.action !== "drive") return true;
-  const physics = physicsOf(lot);
-  if (!physics) return false;
+  const [was, physics] = [former.vehicle, physicsOf(next)];
+  if (!was || !physics) return false;
+  const { lengthMetres, widthMetres, rearOverhangMetres, turnRadiusMetres } = physics.vehicle;
+  const clearanceMetres = Math.min(was.clearanceMetres, physics.vehicle.clearanceMetres);
+  const vehicle = { ...was, lengthMetres, widthMetres, rearOverhangMetres, turnRadiusMetres, clearanceMetres };
   try {
-    checkPath(
-      { ...physics, vehicle: withoutSteeringLaws(physics.vehicle) },
-      { ...command, path: command.path.map(shapeOf) },
-    );
+    checkPath({ ...physics, vehicle }, command);
     return true;
   } catch (error) {
     if (error instanceof IllegalPlan) return false;
     throw error;
   }
 }
-
-const shapeOf = ({ metres, curvature }: Leg): Leg => ({ metres, curvature });
-
-const withoutSteeringLaws = (vehicle: VehicleProfile): VehicleProfile => ({
-  ...vehicle,
-  wheelbaseMetres: undefined,
-  steeringDegreesPerSecond: undefined,
-  reverseMetresPerSecond: undefined,
-  lateralMetresPerSecondSquared: undefined,
-});

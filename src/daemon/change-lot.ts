@@ -20,9 +20,10 @@ export interface PlannedChange {
 /** Only reads the journal. Undefined when its lot stays as it is. Throws an InputError when the lot cannot change. */
 export async function planChange(path: string, stored: Lot, given: Lot): Promise<PlannedChange | undefined> {
   const difference = differenceBetween(stored, given);
-  const isRetimed = JSON.stringify(withVehicleTiming(given).timing) !== JSON.stringify(stored.timing);
+  // Only when it matters, because a new vehicle's manoeuvres take seconds to find.
+  const isRetimed = (): boolean => JSON.stringify(withVehicleTiming(given).timing) !== JSON.stringify(stored.timing);
   const wasProvisional = withReader(path, (reader) => reader.isProvisional());
-  if (!difference && !isRetimed && !wasProvisional) return undefined;
+  if (!difference && !isRetimed() && !wasProvisional) return undefined;
   const { last, at, state } = withReader(path, (reader) => {
     const { last } = reader.range();
     return { last, at: reader.timeOf(last) ?? 0, state: reader.stateAt(last).toState() };
@@ -60,7 +61,7 @@ export async function planChange(path: string, stored: Lot, given: Lot): Promise
   }
   const { lot, wayHome, isProvisional } = fitted;
   const isNoBetter =
-    isProvisional && wasProvisional && !isRetimed && !differenceBetween(stored, { ...given, slots: [] });
+    isProvisional && wasProvisional && !isRetimed() && !differenceBetween(stored, { ...given, slots: [] });
   if (isNoBetter && lot.slots.length <= stored.slots.length) return undefined;
   const event = { type: "lot_changed", isProvisional } as const;
   return { lot, entry: { id: last + 1, at, event, changes: change.finish(lot, wayHome) } };

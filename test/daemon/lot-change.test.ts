@@ -9,7 +9,7 @@ import { stateOf } from "../../src/daemon/web/replay-queries.ts";
 import { readyLot } from "../../src/designer/design.ts";
 import { archive, withReader } from "../../src/journal/maintenance.ts";
 import { parseLot } from "../../src/lot/lot-schema.ts";
-import { VEHICLES } from "../../src/lot/vehicle-profile.ts";
+import { idealVehicle } from "../../src/lot/vehicle-profile.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { cells, floor, gate } from "../support/lots.ts";
 import { Rig } from "../support/virtual.ts";
@@ -106,10 +106,6 @@ test("a refusal names the cars, changes nothing, and never advises a new journal
   expect(await refusalOf(scene, yard({ gates: [gate("main", 31, 41)] }))).toContain(`would go: ${cars[0].id}.`);
 });
 
-/** The sedan of the first release, which steered at once. */
-const { wheelbaseMetres, steeringDegreesPerSecond, reverseMetresPerSecond, lateralMetresPerSecondSquared, ...QUICK } =
-  VEHICLES.sedan;
-
 /** A pickup, at a moment when some car has such a command open. */
 async function inMidMove(lot, isWanted) {
   const scene = await parked(2, lot);
@@ -141,7 +137,7 @@ test("a vehicle that could not finish an open drive is refused, until the car ha
 });
 
 test.each([
-  ["one that steers more slowly", QUICK, "sedan", isBend],
+  ["one that steers more slowly and keeps more clearance", idealVehicle("sedan"), "sedan", isBend],
   ["a real one in place of the paper's", undefined, "sedan", ({ action }) => action === "move"],
 ])("the vehicle changes in mid-move to %s, and the cars go on", async (_, from, to, isWanted) => {
   const scene = await inMidMove(yard({ vehicle: from }), isWanted);
