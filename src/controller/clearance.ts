@@ -1,5 +1,5 @@
 // Whether a car may be set off at this moment. Every command is asked this, when it opens and each time that it is sent.
-import type { Cell, Point } from "../lot/grid.ts";
+import type { Cell } from "../lot/grid.ts";
 import { lastOpenCommand } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
 import type { Draft } from "./draft.ts";
@@ -34,9 +34,9 @@ export function isFrozen({ doubted }: Draft): boolean {
 }
 
 /** Whether one of the cells is closed, or may have a car on it that the agenda does not know of. Most often none is. */
-function isBarred({ fields, doubted, lot: { grid } }: Draft, findCells: () => readonly Cell[]): boolean {
-  if (fields.closed.length + doubted.size + fields.strangers.length === 0) return false;
-  const cells = new Set(findCells());
-  const isAmong = (points: Point[]): boolean => points.some((point) => cells.has(grid.cellAt(point)));
-  return isAmong(fields.closed) || [...doubted, ...fields.strangers].some(({ held }) => isAmong(held));
+function isBarred({ fields, doubted, closedCells, lot: { grid } }: Draft, findCells: () => readonly Cell[]): boolean {
+  if (closedCells.size + doubted.size + fields.strangers.length === 0) return false;
+  const cells = findCells();
+  if (cells.some((cell) => closedCells.has(cell))) return true;
+  return [...doubted, ...fields.strangers].some(({ held }) => held.some((point) => cells.includes(grid.cellAt(point))));
 }

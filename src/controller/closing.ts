@@ -11,7 +11,7 @@ export function setClosed(draft: Draft, points: Point[], isClosed: boolean): voi
   const { grid } = draft.lot;
   const outside = points.find((point) => !grid.isFloor(point));
   if (outside) throw new Refusal("bad_message", `cells: ${describePoint(outside)} is not floor`);
-  const closed = new Set(draft.fields.closed.map((point) => grid.cellAt(point)));
+  const closed = new Set(draft.closedCells);
   for (const point of points) closed[isClosed ? "add" : "delete"](grid.cellAt(point));
   draft.setLot({ closed: [...closed].sort((a, b) => a - b).map((cell) => grid.pointOf(cell)) });
   if (isClosed) draft.setLot({ closedAt: draft.now });
@@ -21,24 +21,24 @@ export function setClosed(draft: Draft, points: Point[], isClosed: boolean): voi
 
 /** Runs after every event. */
 export function noteWhoCrosses(draft: Draft): void {
-  const { lot, fields } = draft;
+  const { lot, fields, closedCells } = draft;
   if (fields.closed.length + fields.closing.length === 0) return;
-  const [unsafe, crossing] = [new Set<Point>(), [] as string[]];
+  const [unsafe, crossing] = [new Set<Cell>(), [] as string[]];
   const note = (car: string, cells: readonly Cell[]): void => {
-    const onItsWay = new Set(cells);
-    const crossed = fields.closed.filter((point) => onItsWay.has(lot.grid.cellAt(point)));
-    for (const point of crossed) unsafe.add(point);
+    const crossed = cells.filter((cell) => closedCells.has(cell));
+    for (const cell of crossed) unsafe.add(cell);
     if (crossed.length > 0) crossing.push(car);
   };
   for (const stay of new Set([...draft.commanded, ...draft.doubted])) {
     if (stillnessOf(stay) !== "standing") note(stay.id, cellsWithinReach(draft, stay));
   }
   for (const { id, cells, held } of fields.strangers) if (!cells) note(id, cellsAt(draft, held));
-  draft.setLot({ closing: fields.closed.filter((point) => unsafe.has(point)), crossing: crossing.sort() });
+  const closing = [...unsafe].sort((a, b) => a - b).map((cell) => lot.grid.pointOf(cell));
+  draft.setLot({ closing, crossing: crossing.sort() });
 }
 
 function cellsWithinReach(draft: Draft, stay: Stay): readonly Cell[] {
-  if (stay.health === "unconfirmed") return cellsAt(draft, draft.fields.closed);
+  if (stay.health === "unconfirmed") return [...draft.closedCells];
   const way = stay.motion === "retreating" ? wayBack(draft, stay) : wayAhead(draft, stay);
   return [...way.crosses, ...cellsAt(draft, stay.held)];
 }

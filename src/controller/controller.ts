@@ -2,13 +2,13 @@ import type { ProofAnswer, ProofRequest } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
 import type { Round, RoundAnswer } from "../lot/round.ts";
 import { acceptAnswer, isStale, withoutOldNews } from "./accept-answer.ts";
-import { isFrozen, mayAnyDrive, mayGoOn } from "./clearance.ts";
+import { isFrozen, mayGoOn } from "./clearance.ts";
 import { noteWhoCrosses, setClosed } from "./closing.ts";
 import { rekey, rekeyed, reticket } from "./credentials.ts";
-import { changedDelays, type ExpectedMs, isWantedNow, noteDelays, takesEta } from "./delays.ts";
+import { type EtaReview, type ExpectedMs, noteDelays, reviewEtas, takesEta, withdrawEtas } from "./delays.ts";
 import { Draft } from "./draft.ts";
 import { tellLot, tellStay } from "./effects.ts";
-import type { EventOf, LotEvent, ProofStamp, RoundStamp } from "./events.ts";
+import type { LotEvent, ProofStamp, RoundStamp } from "./events.ts";
 import { halted, haltOrRelease, withhold } from "./halting.ts";
 import { attendToPeople, cabin, nextOverstay } from "./handover.ts";
 import { hasJobs, jobsOf, roundOf } from "./jobs.ts";
@@ -96,6 +96,7 @@ export class Controller {
     const wasFrozen = isFrozen(draft);
     const [{ revision }, cars] = [draft.fields, draft.stays.size];
     this.dispatch(event);
+    if (wasFrozen !== isFrozen(draft)) withdrawEtas(draft);
     if (wasFrozen && !isFrozen(draft)) thaw(draft);
     haltOrRelease(draft);
     attendToPeople(draft);
@@ -139,13 +140,9 @@ export class Controller {
     return { request, stamp, eventFor: (answer) => ({ type: "proven", stamp, answer: withoutRepeats(draft, answer) }) };
   }
 
-  /** What has changed about the delays of the called cars. `mayChange`: time alone could change them further. */
-  reviewEtas(at: number, expectedMs: ExpectedMs): { delays: EventOf<"delays">["delays"]; mayChange: boolean } {
-    const { draft } = this;
-    draft.now = at;
-    const wanted = mayAnyDrive(draft) ? [...draft.stays.values()].filter((stay) => isWantedNow(stay, at)) : [];
-    const delays = wanted.length > 0 ? changedDelays(draft, wanted, expectedMs) : [];
-    return { delays, mayChange: wanted.some(({ delay }) => !delay?.isLong) };
+  reviewEtas(at: number, expectedMs: ExpectedMs): EtaReview {
+    this.draft.now = at;
+    return reviewEtas(this.draft, expectedMs);
   }
 
   isStale(stamp: RoundStamp): boolean {

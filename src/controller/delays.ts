@@ -4,6 +4,7 @@ import type { Cell, Cells } from "../lot/grid.ts";
 import { exits } from "../lot/lot.ts";
 import type { Delay } from "../protocol/view.ts";
 import { cellsHeldBy } from "./agenda.ts";
+import { mayAnyDrive } from "./clearance.ts";
 import type { Draft } from "./draft.ts";
 import { planAroundOnce, tellStay } from "./effects.ts";
 import type { EventOf } from "./events.ts";
@@ -27,10 +28,29 @@ export const isWantedNow = ({ state, dueAt }: Stay, now: number): boolean =>
 /** While a known car holds it up, the planner cannot know how long that will last. */
 export const takesEta = ({ delay }: Stay): boolean => !delay?.by;
 
-/** The delays of these called cars that differ from what the state has. */
-export function changedDelays(draft: Draft, wanted: Stay[], expectedMs: ExpectedMs): EventOf<"delays">["delays"] {
+export interface EtaReview {
+  /** Those that differ from what the state has. */
+  delays: EventOf<"delays">["delays"];
+  /** From when time alone could change them further. Infinite if only an event can. */
+  mayChangeAt: number;
+}
+
+/** A stop has its own alarm, and no ETAs. */
+export function reviewEtas(draft: Draft, expectedMs: ExpectedMs): EtaReview {
+  const wanted: Stay[] = [];
+  let mayChangeAt = Number.POSITIVE_INFINITY;
+  for (const stay of mayAnyDrive(draft) ? draft.stays.values() : []) {
+    if (stay.calledAt === null) continue;
+    if (isWantedNow(stay, draft.now)) wanted.push(stay);
+    else if (stay.state === "scheduled") mayChangeAt = Math.min(mayChangeAt, stay.dueAt as number);
+  }
+  if (wanted.some(({ delay }) => !delay?.isLong)) mayChangeAt = draft.now;
+  return { delays: wanted.length > 0 ? changedDelays(draft, wanted, expectedMs) : [], mayChangeAt };
+}
+
+function changedDelays(draft: Draft, wanted: Stay[], expectedMs: ExpectedMs): EtaReview["delays"] {
   const holdUpOf = holdUps(draft, expectedMs);
-  return wanted.flatMap((stay): EventOf<"delays">["delays"] => {
+  return wanted.flatMap((stay): EtaReview["delays"] => {
     const [before, after] = [stay.delay, delayOf(draft, stay, holdUpOf(stay))];
     if (!after) return [];
     const isSame = before?.by === after.by && before.cause === after.cause && before.isLong === after.isLong;

@@ -1,4 +1,4 @@
-import type { Cell, Cells } from "../lot/grid.ts";
+import type { Cell, Cells, Point } from "../lot/grid.ts";
 import { type Interim, interimLot } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
 import type { PlannedStep } from "../lot/round.ts";
@@ -34,6 +34,7 @@ export class Draft {
   /** No deadline is earlier than this. */
   earliestDeadline = Number.POSITIVE_INFINITY;
   private current: { interim?: Interim | null; lot: Lot };
+  private closed: { points?: Point[]; cells: Set<Cell> } = { cells: new Set() };
   private changes: Changes = {};
   private patches = new Map<string, Partial<Stay> & { id: string }>();
 
@@ -51,6 +52,14 @@ export class Draft {
     const { interim } = this.fields;
     if (interim !== this.current.interim) this.current = { interim, lot: interimLot(this.design, interim) };
     return this.current.lot;
+  }
+
+  get closedCells(): ReadonlySet<Cell> {
+    const { closed: points } = this.fields;
+    if (points !== this.closed.points) {
+      this.closed = { points, cells: new Set(points.map((point) => this.design.grid.cellAt(point))) };
+    }
+    return this.closed.cells;
   }
 
   toState(): State {

@@ -7,7 +7,7 @@ const REVIEW_MS = 500;
 export class EtaWatch {
   private readonly engine: Engine;
   private readonly expectedMs: ExpectedMs;
-  private cancelReview?: () => void;
+  private next?: { at: number; cancel(): void };
   /** The cars that owners have been told to wait for. */
   private readonly awaited = new Set<string>();
   private hasNews = false;
@@ -16,23 +16,28 @@ export class EtaWatch {
   constructor(engine: Engine, expectedMs: ExpectedMs) {
     this.engine = engine;
     this.expectedMs = expectedMs;
-    engine.on("decided", ({ changes: { stays = [] } }) => {
+    engine.on("decided", ({ event, changes: { stays = [] } }) => {
+      if (event.type === "redated") this.stop();
       for (const { id, delay } of stays) {
         if (this.awaited.delete(id)) this.hasNews = true;
         if (delay?.by) this.awaited.add(delay.by);
       }
     });
-    engine.on("settling", () => (this.hasNews ? this.review() : this.reviewLater()));
+    engine.on("settling", () => (this.hasNews ? this.review() : this.reviewFrom(engine.now())));
     engine.on("failed", () => this.stop());
   }
 
   stop(): void {
-    this.cancelReview?.();
-    this.cancelReview = undefined;
+    this.next?.cancel();
+    this.next = undefined;
   }
 
-  private reviewLater(): void {
-    this.cancelReview ??= this.engine.clock.after(REVIEW_MS, () => this.review());
+  private reviewFrom(time: number): void {
+    const { engine } = this;
+    const at = time + REVIEW_MS;
+    if (at >= (this.next?.at ?? Number.POSITIVE_INFINITY)) return;
+    this.stop();
+    this.next = { at, cancel: engine.clock.after(at - engine.now(), () => this.review()) };
   }
 
   private review(): void {
@@ -40,8 +45,8 @@ export class EtaWatch {
     this.stop();
     this.hasNews = false;
     if (!engine.isUp) return;
-    const { delays, mayChange } = engine.controller.reviewEtas(engine.now(), this.expectedMs);
+    const { delays, mayChangeAt } = engine.controller.reviewEtas(engine.now(), this.expectedMs);
     if (delays.length > 0) engine.report({ type: "delays", delays });
-    if (mayChange) this.reviewLater();
+    this.reviewFrom(mayChangeAt);
   }
 }

@@ -34,8 +34,8 @@ export type Remedy = "resume" | "strike" | "place" | "confirm" | "adopt" | "open
 
 /** This many cars with the same trouble are taken to have one cause, such as the network or a lost journal. */
 export const FLEET = 4;
-/** Vehicles that lose one network are given up on within about two heartbeats of each other. */
-const TOGETHER_MS = 30_000;
+/** When a fleet fails, the cars that drive are given up on first, and the parked ones some heartbeats later. */
+const TOGETHER_MS = 60_000;
 
 export interface Alarm {
   kind: (typeof ALARM_KINDS)[number];
@@ -183,7 +183,7 @@ function aboutTroubled(cars: CarView[], carsInLot: number): Cause[] {
   const waves: Cause[][] = [];
   for (const cause of causes.filter(isSilence)) {
     const wave = waves.at(-1);
-    if (wave && (cause.since ?? 0) - (wave[0].since ?? 0) <= TOGETHER_MS) wave.push(cause);
+    if (wave && (cause.since ?? 0) - (wave[wave.length - 1].since ?? 0) <= TOGETHER_MS) wave.push(cause);
     else waves.push([cause]);
   }
   return [...causes.filter((cause) => !isSilence(cause)), ...waves.flatMap((wave) => aboutWave(wave, carsInLot))];

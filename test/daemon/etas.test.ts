@@ -1,7 +1,8 @@
 // An ETA is true or withdrawn.
 import { expect, test } from "vitest";
 import { atSpeed } from "../support/driving.ts";
-import { fullPaperLot, lots, useLots } from "../support/scenes.ts";
+import { designed, floor, gate } from "../support/lots.ts";
+import { alarms, fullPaperLot, lots, useLots } from "../support/scenes.ts";
 import { Rig } from "../support/virtual.ts";
 
 useLots();
@@ -61,6 +62,16 @@ test("a silent blocker withdraws the ETA of the car behind it, until it is back"
   expect(E.phone.status.etaSeconds).toBeUndefined();
   blocker.link.connect();
   expectTrueEta(rig, E);
+});
+
+test("a booking that cannot be served raises an alarm a minute after it is due", async () => {
+  const rig = new Rig(await designed(floor(4, 4), [gate("main", 11, 21)], "limited"));
+  const [first] = rig.fill(3);
+  rig.call(first, 600);
+  rig.clock.run(650_000);
+  expect(alarms(rig)).toEqual([]);
+  rig.clock.run(15_000);
+  expect(alarms(rig)).toEqual([["held_up", first.id]]);
 });
 
 test("while an owner is slow, the next has no ETA and keeps its place, and then gets a true one", () => {
