@@ -7,6 +7,7 @@ const SILENCE_MS = 70_000;
 export class Invariants {
   /** By called car: when it last had an ETA that had not run out, or an alarm. */
   toldAt = new Map();
+  entriesSeen = 0;
 
   constructor(rig) {
     this.rig = rig;
@@ -37,7 +38,11 @@ export class Invariants {
     const { rig } = this;
     const now = rig.clock.now();
     const called = [...rig.controller.stays.values()].filter((stay) => isWantedNow(stay, now));
-    const toldAt = ({ id, readyAt }) => (readyAt >= now ? now : (this.toldAt.get(id) ?? now));
+    // An ETA may have come and gone since the last look.
+    const changes = rig.entries.slice(this.entriesSeen).flatMap((entry) => entry.changes.stays ?? []);
+    const hadEta = new Set(changes.filter(({ readyAt }) => readyAt).map(({ id }) => id));
+    this.entriesSeen = rig.entries.length;
+    const toldAt = ({ id, readyAt }) => (readyAt >= now || hadEta.has(id) ? now : (this.toldAt.get(id) ?? now));
     this.toldAt = new Map(called.map((stay) => [stay.id, toldAt(stay)]));
     if (rig.controller.fields.mode === "stopped" || rig.controller.unconfirmed.length > 0) this.toldAt.clear();
     const overdue = [...this.toldAt].filter(([, at]) => at < now - SILENCE_MS).map(([id]) => id);

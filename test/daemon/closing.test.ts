@@ -1,9 +1,11 @@
 // Closing cells among cars that drive. The rig throws at any collision, and the invariants at a body on a closed cell.
 import { expect, test } from "vitest";
+import { readyLot } from "../../src/designer/design.ts";
 import { Invariants } from "../chaos/invariants.ts";
 import { atSpeed, farCar, finish, lot } from "../support/driving.ts";
 import { designed, floor, gate } from "../support/lots.ts";
 import { alarms, fullPaperLot, untilMidMove, useLots } from "../support/scenes.ts";
+import { withSedans } from "../support/sedans.ts";
 import { Rig } from "../support/virtual.ts";
 
 useLots();
@@ -96,8 +98,8 @@ test("a car that has passed a cell of its path goes on when that is closed, and 
 });
 
 test("the others are planned around a car that is blocked, or are cut off and named", async () => {
-  const twoBays = await designed(floor(7, 8), [gate("west", 11, 21), gate("east", 18, 28)], "traditional", "sedan");
-  const rig = new Rig(twoBays, { searchStates: 100, proofScale: 0.005 });
+  const twoBays = await designed(floor(7, 8), [gate("west", 11, 21), gate("east", 18, 28)], "traditional");
+  const rig = new Rig(await readyLot(withSedans(twoBays)), { searchStates: 100, proofScale: 0.005 });
   const others = rig.fill(6, { cannotRetreat: true });
   const car = others.pop();
   rig.call(car);
