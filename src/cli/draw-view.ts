@@ -3,6 +3,7 @@ import { type DrawnCar, drawLot, printable } from "../lot/draw.ts";
 import type { Pose } from "../lot/grid.ts";
 import type { Lot } from "../lot/lot.ts";
 import { alarmsOf } from "../protocol/alarms.ts";
+import { countCars } from "../protocol/car-names.ts";
 import { type CarView, describeDelay, isAsleep, isOutOfAction, type LotView } from "../protocol/view.ts";
 
 const MOST_LINES_OF_CARS = 8;
@@ -41,7 +42,10 @@ export function drawView(lot: Pick<Lot, "grid" | "gates">, view: LotView, at: nu
     ...view.cars.filter((car) => car.state !== "parked").map((car) => describeCar(car, at)),
   ];
   const more = news.length > MOST_LINES_OF_CARS ? [`and ${news.length - MOST_LINES_OF_CARS} more`] : [];
-  const summary = `${view.cars.length} of ${view.capacity} slots taken, ${moving} moving`;
+  const { cars, capacity } = view;
+  const taken =
+    cars.length > capacity ? `${countCars(cars)}, ${capacity} safe slots` : `${cars.length} of ${capacity} slots taken`;
+  const summary = `${taken}, ${moving} moving`;
   return [drawLot(lot, inside, closed), "", summary, ...news.slice(0, MOST_LINES_OF_CARS), ...more].join("\n");
 }
 

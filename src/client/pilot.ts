@@ -18,6 +18,8 @@ import { PoseReporter } from "./pose-reporter.ts";
 import { systemTimers, type Timers } from "./timers.ts";
 
 const MAX_REASON = 1000;
+/** A path may end this far from where the car should stand, so the next may begin as far from it. */
+const AT_START_METRES = 0.05;
 
 /** The vehicle itself. */
 export interface Chassis {
@@ -204,10 +206,19 @@ export class Pilot {
   private sayStandstill(): void {
     if (this.faultReason !== undefined) this.fault(this.faultReason);
     else if (this.halt && !this.isDriving) {
+      if (this.occupied) this.declineAtStart();
       const metres = this.drives?.metres;
       if (this.declined) this.send({ type: "declined", seq: this.declined.first });
       this.send({ type: "halted", at: this.halt.at, ...(metres !== undefined && { driving: this.begun, metres }) });
     }
+  }
+
+  /** A door may open just as the car sets off from a bay. With its drives dropped, it can still leave from there. */
+  private declineAtStart(): void {
+    const { first, metres = Number.POSITIVE_INFINITY } = this.drives ?? {};
+    if (!first || metres > AT_START_METRES) return;
+    this.drives?.forget();
+    [this.declined, this.begun] = [{ first: first.seq, last: this.lastSeq ?? first.seq }, undefined];
   }
 
   private proceed(oldest: number): void {

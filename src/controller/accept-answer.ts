@@ -1,6 +1,6 @@
 import type { JobNote, RoundAnswer } from "../lot/round.ts";
 import { checkAnswer } from "./check-answer.ts";
-import { takesEta } from "./delays.ts";
+import { checkNewEtas, takesEta } from "./delays.ts";
 import type { Draft } from "./draft.ts";
 import { release, tellLot, tellStay } from "./effects.ts";
 import type { EventOf, RoundStamp } from "./events.ts";
@@ -27,7 +27,8 @@ export function withoutOldNews(draft: Draft, stamp: RoundStamp, answer: RoundAns
   };
   const isRetimed = ([car, seconds]: [string, number]): boolean => {
     const stay = draft.stays.get(car);
-    if (stay?.state !== "coming" || !takesEta(stay)) return false;
+    // No time is left for a car that should be there already, and is not.
+    if (stay?.state !== "coming" || !takesEta(stay) || seconds <= 0) return false;
     const readyAt = timeIn(draft, stamp, seconds);
     return !isAsTold(draft, stay, readyAt) && Math.abs(readyAt - (stay.readyAt ?? 0)) > LEAST_CORRECTION_MS;
   };
@@ -43,6 +44,7 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
   for (const stay of draft.stays.values()) {
     if (stay.stray) draft.setStay(stay, { stray: answer.strays.includes(stay.id) ? "lost" : null });
   }
+  const etasBefore = new Map(concernedBy(draft, answer).map((stay) => [stay, stay.readyAt]));
   const wasBusy = draft.agenda.size > 0;
   const steps = draft.addSteps(answer.steps);
   const stepsOf = new Map(answer.notes.map(({ car }): [string, Step[]] => [car, []]));
@@ -59,7 +61,15 @@ export function acceptAnswer(draft: Draft, { stamp, answer }: EventOf<"planned">
   if (steps.length > 0) tellLot(draft, { type: isTidying ? "TIDY_PLANNED" : "JOB_PLANNED" });
   if (answer.more) draft.askPlanner();
   release(draft, steps);
+  const retimed = [...etasBefore].filter(([{ readyAt }, before]) => readyAt !== null && readyAt !== before);
+  checkNewEtas(
+    draft,
+    retimed.map(([stay]) => stay),
+  );
 }
+
+const concernedBy = ({ stays }: Draft, { notes, arrivals = [] }: RoundAnswer): Stay[] =>
+  [...notes.map(({ car }) => car), ...arrivals.map(([car]) => car)].flatMap((car) => stays.get(car) ?? []);
 
 /** A displaced car may have been called while its way to a slot was being planned. Such a note names no gate. */
 const fitsState = (note: JobNote, stay: Stay): boolean =>
@@ -80,7 +90,7 @@ function isAsTold({ now }: Draft, { readyAt: told }: Stay, readyAt: number | nul
 }
 
 function tellEta(draft: Draft, stay: Stay, readyAt: number | null): void {
-  if (takesEta(stay)) draft.setStay(stay, { readyAt, delay: readyAt === null ? stay.delay : null });
+  if (takesEta(stay)) draft.setStay(stay, { readyAt });
 }
 
 function takeNote(draft: Draft, stay: Stay, note: JobNote, stamp: RoundStamp, ownSteps: Step[]): void {

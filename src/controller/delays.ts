@@ -13,6 +13,8 @@ import { isAwaited, isInTheWay } from "./stay/rules.ts";
 
 /** A hold-up makes an ETA false once it has lasted this long, and this share of the time that is left. */
 const TOLERANCE = { ms: 1500, share: 0.1 };
+/** A car that is due and not there loses its ETA after this long. */
+const RUN_OUT_MS = 1000;
 /** An owner who has had no ETA for this long is worth an operator's attention. */
 const LONG_DELAY_MS = 60_000;
 
@@ -68,6 +70,19 @@ export function noteDelays(draft: Draft, { delays }: EventOf<"delays">): void {
   }
 }
 
+/** For cars that have just got an ETA. That ends their delays, unless a car before them is already known not to keep time. */
+export function checkNewEtas(draft: Draft, stays: Stay[]): void {
+  const wanted = stays.filter((stay) => isWantedNow(stay, draft.now));
+  // Only the daemon knows how long a command may take, and its review finds the cars that are merely late.
+  const holdUpOf = wanted.length > 0 ? holdUps(draft, () => Number.POSITIVE_INFINITY) : undefined;
+  const delays = wanted.flatMap((stay): EtaReview["delays"] => {
+    const holdUp = holdUpOf?.(stay);
+    return holdUp && spoilsEta(draft, stay, holdUp) ? [[stay.id, lasting(draft, stay, holdUp)]] : [];
+  });
+  for (const stay of stays) draft.setStay(stay, { delay: null });
+  noteDelays(draft, { type: "delays", delays });
+}
+
 /** After a stop or an outage, the times that owners were told are of no use, and the planner gives new ones. */
 export function withdrawEtas(draft: Draft): void {
   for (const stay of draft.stays.values()) {
@@ -85,14 +100,24 @@ function lookForAnotherWay(draft: Draft, holder: Stay): void {
   }
 }
 
-function delayOf({ now }: Draft, { delay, readyAt, calledAt, dueAt }: Stay, holdUp?: HoldUp): Delay | null {
-  const since = delay?.since ?? now;
-  const isLong = now - since >= LONG_DELAY_MS;
-  const toleratedMs = Math.max(TOLERANCE.ms, TOLERANCE.share * ((readyAt ?? now) - now));
-  if (holdUp && (delay?.by || now - holdUp.since > toleratedMs)) return { ...holdUp, since, isLong };
+function delayOf(draft: Draft, stay: Stay, holdUp?: HoldUp): Delay | null {
+  if (holdUp && spoilsEta(draft, stay, holdUp)) return lasting(draft, stay, holdUp);
   // Only a new ETA ends a delay. The planner may have yet to answer a new call.
-  const isOverdue = delay !== null || now - (readyAt ?? dueAt ?? calledAt ?? now) > TOLERANCE.ms;
-  return isOverdue ? { by: null, cause: "unknown", since, isLong } : null;
+  const { delay, readyAt, dueAt, calledAt } = stay;
+  const isOverdue = delay !== null || draft.now - (readyAt ?? dueAt ?? calledAt ?? draft.now) > RUN_OUT_MS;
+  return isOverdue ? lasting(draft, stay, { by: null, cause: "unknown" }) : null;
+}
+
+function spoilsEta({ now }: Draft, { delay, readyAt }: Stay, { since }: HoldUp): boolean {
+  // An owner who has no ETA gets none that is in doubt from the start.
+  if (delay) return true;
+  return now - since > Math.max(TOLERANCE.ms, TOLERANCE.share * ((readyAt ?? now) - now));
+}
+
+/** A delay goes on from when it began, whatever causes it now. */
+function lasting({ now }: Draft, { delay }: Stay, { by, cause }: Pick<Delay, "by" | "cause">): Delay {
+  const since = delay?.since ?? now;
+  return { by, cause, since, isLong: now - since >= LONG_DELAY_MS };
 }
 
 /** For each called car, the oldest hold-up that it must wait for. One spreads along the agenda, from cell to cell. */

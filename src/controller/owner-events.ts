@@ -27,7 +27,8 @@ export function cancel(draft: Draft, stay: Stay): void {
 
 export function collect(draft: Draft, stay: Stay): void {
   if (stay.health === "unconfirmed") throw new Refusal("wrong_state", "The garage is checking where the car stands");
-  if (!tellStay(draft, stay, { type: "COLLECT" })) {
+  if (stay.state !== "ready") {
     throw new Refusal("wrong_state", stay.state === "leaving" ? "The car is already leaving" : "The car is not ready");
   }
+  tellStay(draft, stay, { type: "COLLECT" });
 }

@@ -116,9 +116,10 @@ function reasonOf(stay: Stay, lot: LotState): string | null {
   const ofHealth = HEALTH_REASONS[stay.health];
   if (ofHealth && !(stay.health === "sleeping" && stay.state === "parked")) return ofHealth;
   if (stay.state === "ready") return null;
-  if (stay.occupiedAt !== null) return "Somebody is in the car, or a door is open";
+  if (stay.occupiedAt !== null) return "The car waits until everybody is out and its doors are shut";
   if (stay.state === "parked") return null;
   if (lot.mode === "stopped") return "The operator has stopped all movement";
+  if (stay.motion === "retreating") return "The car is going back, to take another way";
   if (isHindered(stay)) return "Its way is blocked";
   if (stay.state === "leaving") return "Driving out";
   return describeDelay(stay) ?? stay.reason;

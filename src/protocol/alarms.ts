@@ -7,6 +7,7 @@ import {
   DELAY_WORDS,
   type Delay,
   isAsleep,
+  isOccupied,
   isOutOfAction,
   type LotFields,
   type StrangerView,
@@ -202,13 +203,15 @@ function aboutWave(wave: Cause[], carsInLot: number): Cause[] {
 
 const TOW = "Otherwise stop the lot, tow it out and strike it off, or push it aside and correct its position.";
 
-function aboutCar({ id, state, health, trouble, fault, cells, troubleAt: since }: CarView): Cause {
+function aboutCar(car: CarView): Cause {
+  const { id, state, health, trouble, fault, cells, troubleAt: since } = car;
+  const first = isOccupied(car) ? "Somebody may be in it: see to them first. " : "";
   const about = (kind: Alarm["kind"], what: string, advice: string, remedy?: Remedy): Cause => ({
     kind,
     cars: [id],
     text: `${id} ${what}`,
     since,
-    advice,
+    advice: first + advice,
     remedy,
   });
   if (health === "misplaced")

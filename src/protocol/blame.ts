@@ -39,7 +39,8 @@ export class Blame {
       const holder = holders.find(({ id, held }) => id !== car.id && held.some(isAhead));
       this.blocked.add(car.id);
       if (holder) this.add(holder.id, [car.id]);
-      else this.unexplained.push(car);
+      // One that is going back finishes that, although its way may be free again.
+      else if (car.motion !== "retreating") this.unexplained.push(car);
     }
   }
 

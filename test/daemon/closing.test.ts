@@ -87,6 +87,15 @@ test.each([
   finish(rig, car);
 });
 
+test("cells that open while a car goes back raise no alarm", () => {
+  const { rig, car, cell } = sedanBeforeCell();
+  rig.operate({ type: "close", cells: [cell] });
+  rig.until(() => rig.stayOf(car).motion === "retreating");
+  rig.operate({ type: "open", cells: [cell] });
+  expect(alarms(rig)).toEqual([]);
+  finish(rig, car);
+});
+
 test("a car that has passed a cell of its path goes on when that is closed, and never goes back over it", () => {
   const { rig, car } = atSpeed();
   const passed = () => car.cells.find((cell) => car.follower.progress() && !isUnder(rig, car, cell));

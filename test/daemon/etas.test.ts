@@ -64,6 +64,19 @@ test("a silent blocker withdraws the ETA of the car behind it, until it is back"
   expectTrueEta(rig, E);
 });
 
+test("a daemon that keeps restarting gives no ETA for a dead car, and raises an alarm", () => {
+  const { rig, A } = fullPaperLot();
+  A.link.disconnect();
+  rig.call(A);
+  for (let restarts = 0; restarts < 8; restarts++) {
+    rig.clock.run(8000);
+    rig.restart();
+  }
+  rig.clock.run(2000);
+  expect(alarms(rig)).toEqual([["held_up", A.id]]);
+  expect(A.statuses.slice(-8).filter(({ etaSeconds }) => etaSeconds !== undefined)).toEqual([]);
+});
+
 test("a booking that cannot be served raises an alarm a minute after it is due", async () => {
   const rig = new Rig(await designed(floor(4, 4), [gate("main", 11, 21)], "limited"));
   const [first] = rig.fill(3);

@@ -1,7 +1,7 @@
 // People in cars, and owners at the gates. The rig throws when an occupied car sets off into the lot.
 import { expect, test } from "vitest";
 import { verifyJournal } from "../../src/daemon/verify-journal.ts";
-import { atSpeed, finish } from "../support/driving.ts";
+import { atSpeed, finish, lot } from "../support/driving.ts";
 import { designed, floor, gate } from "../support/lots.ts";
 import { alarms, lots, useLots } from "../support/scenes.ts";
 import { Rig } from "../support/virtual.ts";
@@ -81,6 +81,26 @@ test("an owner who gets in as the car is sent back stays on the bay, and can lea
   rig.retrieve(car);
   expect(actionsOf(car).slice(driven)).toEqual(["exit"]);
   expect(verifyJournal(rig.journal.reader).verified).toBe(true);
+});
+
+test("a sedan whose door opens as it sets off from the bay drops its drives, and can leave", () => {
+  const rig = new Rig(lot, { wrapReprover: () => () => {} });
+  const [car] = rig.fill(1);
+  car.phone.pickup();
+  rig.until(() => car.phone.status.missedSecondsAgo !== undefined && car.open.length > 0);
+  rig.clock.run(100);
+  car.cabin(true);
+  rig.clock.run(30_000);
+  expect(alarms(rig)).toEqual([]);
+  rig.retrieve(car);
+});
+
+test("a car that is not ready is not handed over, however long somebody has been in it", () => {
+  const rig = new Rig(lots.roomy);
+  const [car] = rig.fill(1);
+  car.cabin(true);
+  rig.clock.run(5000);
+  expect(rig.operate({ type: "handover", car: car.id })).toMatchObject({ code: "wrong_state" });
 });
 
 test.each([

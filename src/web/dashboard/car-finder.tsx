@@ -41,7 +41,9 @@ export function CarFinder({ picking: { lot, selection, onSelect } }: { picking: 
               aria-current={picked.has(car.id)}
               onClick={() => onSelect({ car: car.id })}
             >
-              <strong class="grow">{car.id}</strong> <span class="muted small">{describeCar(car)}</span>
+              <span class="grow">
+                <strong>{car.id}</strong> <span class="muted small below">{describeCar(car)}</span>
+              </span>
             </button>
           </li>
         ))}

@@ -28,7 +28,7 @@ export function Journey({ car, status }: Props): VNode {
   const reason = due && status.etaSeconds !== undefined ? undefined : status.reason;
   return (
     <>
-      {missedSecondsAgo !== undefined && step !== undefined && (
+      {missedSecondsAgo !== undefined && !status.occupied && step !== undefined && (
         <p class="missed small" role="status">
           <strong>You missed your pickup.</strong> Nobody came, so the car left the gate {momentIn(-missedSecondsAgo)}.
           Call it again when you are near.
