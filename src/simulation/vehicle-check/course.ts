@@ -3,7 +3,7 @@ import { parseLot } from "../../lot/lot-schema.ts";
 import type { VehicleProfile } from "../../lot/vehicle-profile.ts";
 import { withVehicleTiming } from "../../vehicle/manoeuvres/catalogue.ts";
 
-/** The way from the gate to the one slot bends right and then left. A car drives it forwards one way and backs out. */
+/** The way from the gate to the one slot bends right and then left. Both are dead ends, so a car must also reverse. */
 // biome-ignore format: a map, and poses
 const COURSE = {
   name: "vehicle check",

@@ -28,7 +28,7 @@ export const whereOn = (command?: Command): Where => ({
 export class Logbook {
   /** Where its finished commands have led. */
   cells: Cells | null = null;
-  /** Since when it has been free to drive its oldest open command. */
+  /** Since when it has been free to drive its oldest open command, or has been waiting for one. */
   freeSince = 0;
   readonly finished: Command[] = [];
   /** Oldest first. */

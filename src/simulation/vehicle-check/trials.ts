@@ -201,8 +201,8 @@ export class Trials {
     const { logbook, isOccupied, rule } = this.witness;
     const { now, waitSeconds } = this.scene;
     if (logbook.open.length === 0 && now() - logbook.freeSince > Math.max(waitSeconds, RECONNECT_SECONDS)) {
-      const cause = isOccupied ? "it says that its cabin is occupied" : "it is not connected";
-      throw new Breach(rule, `The daemon cannot give it a command, because ${cause}.`);
+      const cause = isOccupied ? "It says that its cabin is occupied." : "Is it still connected?";
+      throw new Breach(rule, `The daemon cannot give it a command. ${cause}`);
     }
     yield;
   }
@@ -210,8 +210,10 @@ export class Trials {
   private *expect(isMet: () => boolean, seconds: number, complaint: string): Steps {
     const deadline = this.scene.now() + seconds;
     while (!isMet()) {
-      if (this.scene.now() > deadline) throw new Breach(this.witness.rule, `${complaint} within ${tenths(seconds)} s.`);
+      const isLate = this.scene.now() > deadline;
+      // If this process was held up, the answer may be waiting to be read.
       yield;
+      if (isLate && !isMet()) throw new Breach(this.witness.rule, `${complaint} within ${tenths(seconds)} s.`);
     }
   }
 

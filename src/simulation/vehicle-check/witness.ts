@@ -70,7 +70,7 @@ export class Witness {
   told(message: DaemonMessage): void {
     const now = this.now();
     if (message.type === "command") this.logbook.sent(message, now);
-    else if (message.type === "ok") this.ticket ??= message.ticket;
+    else if (message.type === "ok") [this.ticket, this.logbook.freeSince] = [this.ticket ?? message.ticket, now];
     else if (message.type === "permit") this.permitEndsAt = now + message.seconds;
     else if (message.type === "halt") this.haltAt = message.at;
     else if (message.type === "released") this.counts.released++;

@@ -29,7 +29,8 @@ function check({
   rig,
   ...options
 } = {}) {
-  const world = new VirtualGarage({ lot: lots[lot], settings: CHECK_SETTINGS, network: () => [5] });
+  const wrapPlanner = (planner) => (round, done) => world.clock.after(50, () => planner(round, done));
+  const world = new VirtualGarage({ lot: lots[lot], settings: CHECK_SETTINGS, network: () => [5], wrapPlanner });
   const onEnd = vi.fn();
   new VehicleCheck(world.garage, { speed, waitSeconds: 60, onEnd });
   const { dial } = world;
