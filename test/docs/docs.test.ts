@@ -8,7 +8,7 @@ import { generatedDocs } from "../../scripts/docs/generated.ts";
 import { socketUrl } from "../../src/client/link.ts";
 import { DEFAULT_SETTINGS } from "../../src/daemon/settings.ts";
 import { ALARM_KINDS } from "../../src/protocol/alarms.ts";
-import { eventually, runCli } from "../support/cli.ts";
+import { checkerUrl, runCli, startCli } from "../support/cli.ts";
 import { testDaemon } from "../support/daemon.ts";
 import { PAGES } from "./examples.ts";
 
@@ -52,16 +52,21 @@ test("the example vehicle parks, is picked up and ends", async () => {
   expect(await ended).toEqual([0, null]);
 });
 
-test("the example that follows paths parks, is picked up and ends", async () => {
-  const { url } = await testDaemon({ lot: "sedan-10x10" });
-  const vehicle = spawn(process.execPath, ["docs/examples/path-vehicle.mjs", url, "20"]);
+/** The plain example has no speed of its own, so its sleeps are cut short. */
+const HURRIED = `data:text/javascript,
+  import timers from "node:timers/promises"; import { syncBuiltinESMExports } from "node:module";
+  const sleep = timers.setTimeout; timers.setTimeout = (ms) => sleep(ms / 20); syncBuiltinESMExports();`;
+
+test.each([
+  ["vehicle.mjs", ["--import", HURRIED], []],
+  ["path-vehicle.mjs", [], ["paths", "permits", "poses"]],
+])("the example %s passes check-vehicle, and ends", async (name, flags, abilities) => {
+  const checker = startCli(["check-vehicle", "--port", 0, "--speed", 20, "--json"]);
+  const args = [...flags, `docs/examples/${name}`, await checkerUrl(checker), "20"];
+  const vehicle = spawn(process.execPath, args, { stdio: "ignore" });
   const ended = once(vehicle, "exit");
   onTestFinished(() => void vehicle.kill());
-  let output = "";
-  vehicle.stdout.on("data", (chunk) => {
-    output += chunk;
-  });
-  await eventually(() => expect(output).toContain("drive to"));
-  expect((await runCli(["pickup", /ticket (\w+)/.exec(output)[1], "--url", url])).status).toBe(0);
+  const { status, stdout } = await checker.ended;
+  expect([JSON.parse(stdout), status]).toMatchObject([{ breach: null, abilities }, 0]);
   expect(await ended).toEqual([0, null]);
 });

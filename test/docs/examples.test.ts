@@ -22,7 +22,7 @@ test.each(PAGES.filter((page) => commandsIn(page).some(isOurs)))("the commands o
 test("each other command is one that exists", () => {
   const scripts = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).scripts);
   const known = new RegExp(
-    `^(npm (run )?(${scripts.join("|")}|pack|install)|node docs/examples/vehicle.mjs|export|echo)( |$)`,
+    `^(npm (run )?(${scripts.join("|")}|pack|install)|node docs/examples/(path-)?vehicle.mjs|export|echo)( |$)`,
   );
   const others = PAGES.flatMap(commandsIn).filter((words) => !isOurs(words));
   expect(others.length).toBeGreaterThan(5);

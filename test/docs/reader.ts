@@ -3,7 +3,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { recordJournal } from "../daemon/web/recording.ts";
-import { runCli, scratchFolder, startCli } from "../support/cli.ts";
+import { checkerUrl, runCli, scratchFolder, startCli } from "../support/cli.ts";
 
 /** The files that the manual takes its reader to have, unless an earlier command has made them. */
 const READERS_FILES = {
@@ -23,7 +23,7 @@ function hurried([command, ...rest]: string[]): string[] {
   // Of an option that is given twice, the last counts.
   if (command === "design") args.push("--budget-ms", "0", "--threads", "1");
   if (args.includes("--speed") && command !== "demo") args.push("--speed", "1000");
-  if (listens(args)) args.push("--port", "0");
+  if (listens(args) || command === "check-vehicle") args.push("--port", "0");
   const isBareFloor = command === "simulate" && (/^\d+x\d+m?$/.test(args[1]) || args.includes("--fewest-bays"));
   return isBareFloor ? args.with(1, "4x4") : args;
 }
@@ -47,6 +47,8 @@ export class Reader {
     if (args[0] === "restore") await this.server?.kill("SIGTERM");
 
     if (listens(args)) await this.listen(args);
+    // docs.test.ts takes the example vehicles through the whole check.
+    else if (args[0] === "check-vehicle") await checkerUrl(this.start(args));
     else if (args[0] === "vehicles") [, this.ticket] = await this.start(args).printed(/ticket (\w+)/);
     else {
       const { status, stdout, stderr } = await runCli(args, {}, this.folder);

@@ -47,3 +47,11 @@ export function startCli(args, env = {}, cwd = ".") {
 }
 
 export const runCli = (args, env = {}, cwd = ".") => startCli(args, env, cwd).ended;
+
+/** The address at which a started `check-vehicle` waits. */
+export const checkerUrl = ({ output }) =>
+  eventually(() => {
+    const match = /Connect your vehicle to (\S+),/.exec(output.stderr);
+    if (!match) throw new Error(`it does not listen: ${output.stderr}`);
+    return match[1];
+  });

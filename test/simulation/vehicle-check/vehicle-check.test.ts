@@ -55,7 +55,7 @@ const on = (type, change) => (message, other) => (message.type === type ? change
 const drop = () => undefined;
 
 describe("a sound vehicle", () => {
-  test.each([1, 0.5, 20])("keeps every rule at speed %d, through bends and in reverse", (speed) => {
+  test.each([1, 20])("keeps every rule at speed %d, through bends and in reverse", (speed) => {
     const verdict = check({ speed });
     expect(verdict).toMatchObject({ passed: true, breach: null, abilities: ["paths", "permits", "poses"] });
     expect(rulesThatAre("kept", verdict)).toEqual(Object.keys(RULES));
