@@ -1,7 +1,7 @@
 import type { Cells, Point } from "../lot/grid.ts";
 import { PROTOCOL_VERSION } from "../protocol/fields.ts";
 import type { DemoRequest, Trial } from "../protocol/from-client.ts";
-import type { DaemonMessage, DemoState, FloorPlan, Ok, Snapshot } from "../protocol/from-daemon.ts";
+import type { CarPose, DaemonMessage, DemoState, FloorPlan, Ok, Snapshot } from "../protocol/from-daemon.ts";
 import type { ViewChange } from "../protocol/view.ts";
 import { type ConnectionOptions, Link } from "./link.ts";
 
@@ -13,6 +13,8 @@ export interface OperatorOptions extends ConnectionOptions {
   onSnapshot?(snapshot: Snapshot, lot: FloorPlan): void;
   /** What changed since, in order. */
   onChanges?(changes: ViewChange[], secondsPerCell: number): void;
+  /** With this, the poses that vehicles report are passed on: all that are known after each snapshot, and then new ones. */
+  onPoses?(poses: CarPose[]): void;
   onDemo?(demo: DemoState): void;
 }
 
@@ -27,7 +29,7 @@ export class OperatorClient {
     this.options = options;
     this.link = new Link(
       options,
-      () => ({ type: "hello", protocol: PROTOCOL_VERSION, role: "operator" }),
+      () => ({ type: "hello", protocol: PROTOCOL_VERSION, role: "operator", poses: options.onPoses && true }),
       (message) => this.receive(message),
     );
   }
@@ -123,6 +125,7 @@ export class OperatorClient {
     for (const lot of lots) if (lot?.stoppedAt !== undefined) this.stoppedAt = lot.stoppedAt;
     if (message.type === "snapshot" && this.lot) this.options.onSnapshot?.(message, this.lot);
     if (message.type === "update") this.options.onChanges?.(message.changes, message.secondsPerCell);
+    if (message.type === "poses") this.options.onPoses?.(message.cars);
     if (message.type === "demo") this.options.onDemo?.(message);
   }
 }

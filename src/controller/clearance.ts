@@ -17,7 +17,21 @@ export function mayOpen(draft: Draft, stay: Stay, step: Step): boolean {
 
 /** Whether the car may drive its open commands. */
 export const mayGoOn = (draft: Draft, stay: Stay): boolean =>
-  stay.command !== null && mayMove(stay, stay.command.action) && mayAnyDrive(draft) && !isBarredAhead(draft, stay);
+  stay.command !== null &&
+  mayMove(stay, stay.command.action) &&
+  mayAnyDrive(draft) &&
+  !isBarredAhead(draft, stay) &&
+  !isNearVeeringCar(draft, stay);
+
+/** While a car is off its path and may still move, the others may not even drive off the cells that are held for it. */
+export function isNearVeeringCar(draft: Draft, stay: Stay): boolean {
+  for (const { health, held } of draft.doubted) {
+    if (health !== "veering") continue;
+    const own = draft.cellsOf(stay);
+    if (held.some((point) => own.includes(draft.lot.grid.cellAt(point)))) return true;
+  }
+  return false;
+}
 
 export const isBarredAhead = (draft: Draft, stay: Stay): boolean => isBarred(draft, () => wayAhead(draft, stay).enters);
 

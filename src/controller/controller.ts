@@ -1,7 +1,9 @@
 import type { ProofAnswer, ProofRequest } from "../lot/interim.ts";
 import type { Lot } from "../lot/lot.ts";
 import type { Round, RoundAnswer } from "../lot/round.ts";
+import type { VehiclePose } from "../protocol/from-client.ts";
 import { acceptAnswer, isStale, withoutOldNews } from "./accept-answer.ts";
+import { type Room, roomOf } from "./body.ts";
 import { isFrozen, mayGoOn } from "./clearance.ts";
 import { noteWhoCrosses, setClosed } from "./closing.ts";
 import { rekey, rekeyed, reticket } from "./credentials.ts";
@@ -12,6 +14,7 @@ import type { LotEvent, ProofStamp, RoundStamp } from "./events.ts";
 import { halted, haltOrRelease, withhold } from "./halting.ts";
 import { attendToPeople, cabin, nextOverstay } from "./handover.ts";
 import { hasJobs, jobsOf, roundOf } from "./jobs.ts";
+import { isInside, isPoseNews, notePose } from "./off-path.ts";
 import { cancel, collect, pickup } from "./owner-events.ts";
 import { deservesPermit, lapse, notePace, permitAgain } from "./permitting.ts";
 import { place, strike } from "./placing.ts";
@@ -82,6 +85,19 @@ export class Controller {
 
   deservesPermit(stay: Stay): boolean {
     return deservesPermit(this.draft, stay);
+  }
+
+  roomOf(stay: Stay): Room {
+    return roomOf(this.draft, stay);
+  }
+
+  /** This and `isPoseNews` are for a lot with a vehicle. */
+  isInside(stay: Stay, pose: VehiclePose, former: Room[]): boolean {
+    return isInside(this.draft, stay, pose, former);
+  }
+
+  isPoseNews(stay: Stay, pose: VehiclePose): boolean {
+    return isPoseNews(this.draft, stay, pose);
   }
 
   /** The cars whose places nobody knows. No car moves while there are any. */
@@ -194,6 +210,8 @@ export class Controller {
         return lapse(draft, draft.stayOf(event.car));
       case "permitted":
         return permitAgain(draft, draft.stayOf(event.car));
+      case "posed":
+        return notePose(draft, draft.stayOf(event.car), event.pose);
       case "declined":
         return declined(draft, draft.stayOf(event.car), event.seq);
       case "cabin":

@@ -40,6 +40,11 @@ function headline(event: LotEvent, stays: NonNullable<Changes["stays"]>): string
       return `${event.car} stands, because its permit has run out`;
     case "permitted":
       return `${event.car} gets permits again`;
+    case "posed": {
+      const { health } = stays.find(({ id }) => id === event.car) ?? {};
+      if (health === "backOnPath") return `${event.car} is inside its cells again`;
+      return `${event.car} ${health === "offPath" ? "stands" : "is"} off its path`;
+    }
     case "declined":
       return `${event.car} is at the start of its move, and drops it`;
     case "cabin":

@@ -184,7 +184,9 @@ const STAY_ACTIONS: Record<StayAction, (draft: Draft, stay: Stay) => void> = {
     const lapsesAt = stay.state === "waiting" ? draft.now + draft.fields.timing.admissionSeconds * 1000 : null;
     draft.setStay(stay, { troubleAt: stay.troubleAt ?? draft.now, healthDeadline: lapsesAt });
   },
-  forgetTrouble: (draft, stay) => draft.setStay(stay, { fault: null, held: [], reported: null, troubleAt: null }),
+  forgetTrouble(draft, stay) {
+    draft.setStay(stay, { fault: null, held: [], reported: null, troubleAt: null, offPathPose: null });
+  },
   planAround,
   clearHealthDeadline: (draft, stay) => draft.setStay(stay, { healthDeadline: null }),
   releaseSteps(draft, stay) {

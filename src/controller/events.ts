@@ -1,6 +1,7 @@
 import type { Cells, Point } from "../lot/grid.ts";
 import type { Interim, ProofAnswer } from "../lot/interim.ts";
 import type { RoundAnswer } from "../lot/round.ts";
+import type { VehiclePose } from "../protocol/from-client.ts";
 import type { Delay } from "../protocol/view.ts";
 import type { Timeouts } from "./state.ts";
 
@@ -84,6 +85,8 @@ export type LotEvent =
   | { type: "lapsed"; car: string }
   /** After that, it is about to get permits again. */
   | { type: "permitted"; car: string }
+  /** A pose outside the car's cells, or a later one that changes what is held for it. */
+  | { type: "posed"; car: string; pose: VehiclePose }
   | { type: "declined"; car: string; seq: number }
   | { type: "cabin"; car: string; occupied: boolean }
   /** The called cars whose delays have begun or changed. Only a new ETA ends one. */

@@ -2,20 +2,21 @@
 import type { Command } from "../protocol/command.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import { metresOf } from "../vehicle/path.ts";
-import { isBarredAhead, isBarredBehind, mayAnyDrive } from "./clearance.ts";
+import { isBarredAhead, isBarredBehind, isNearVeeringCar, mayAnyDrive } from "./clearance.ts";
 import type { Draft } from "./draft.ts";
 import { openFurtherDrives } from "./driving.ts";
 import { tellStay } from "./effects.ts";
 import type { EventOf } from "./events.ts";
 import type { Stay } from "./state.ts";
-import { isFitToMove, isPaused, wouldCarrySomebodyIn } from "./stay/rules.ts";
+import { isFitToMove, isOffPath, isPaused, wouldCarrySomebodyIn } from "./stay/rules.ts";
 
 /** Runs after every event, so that no cause of a halt, and no end of one, has to remember it. */
 export function haltOrRelease(draft: Draft): void {
   const isRunning = mayAnyDrive(draft);
   for (const stay of draft.commanded) {
     const { action } = stay.command as Command;
-    const mustHalt = !isRunning || wouldCarrySomebodyIn(stay, action);
+    const mustHalt =
+      !isRunning || wouldCarrySomebodyIn(stay, action) || isOffPath(stay) || isNearVeeringCar(draft, stay);
     if (stay.motion === "retreating") {
       if (mustHalt || isBarredBehind(draft, stay)) tellStay(draft, stay, { type: "HALT" });
       continue;

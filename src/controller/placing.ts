@@ -9,11 +9,12 @@ import { dropUnreleased, tellStay } from "./effects.ts";
 import type { Placement } from "./events.ts";
 import { leaveInterim } from "./proving.ts";
 import type { Stay } from "./state.ts";
-import { standsStill } from "./stay/rules.ts";
+import { isOffPath, standsStill } from "./stay/rules.ts";
 import { leaveWayHome, prependToWayHome, projectedPoses, takeInStraysOnSlots } from "./way-home.ts";
 
 /** Another car may be put where such a car was thought to be. */
-export const isOffItsCells = ({ health }: Stay): boolean => health === "misplaced" || health === "unconfirmed";
+export const isOffItsCells = (stay: Stay): boolean =>
+  stay.health === "misplaced" || stay.health === "unconfirmed" || isOffPath(stay);
 
 /** On an operator's word, and all in one step, so that cars can trade places. */
 export function place(draft: Draft, placements: Placement[]): void {

@@ -8,7 +8,7 @@ import type { StayChart } from "./stay/machine.ts";
 import { type StoredStep, stepFrom } from "./stored.ts";
 
 /** What operators see of the statechart under older names. views.ts works these out. */
-type Shown = "health" | "trouble" | "unconfirmed" | "paused";
+type Shown = "health" | "trouble" | "unconfirmed" | "paused" | "offPath";
 
 /** What a car may do is in its statechart. The other fields are the data that those states need. */
 export interface Stay extends StayChart, Omit<Required<CarView>, keyof StayChart | Shown> {
@@ -211,6 +211,7 @@ export function newStay(
     gear: null,
     occupiedAt: null,
     delay: null,
+    offPathPose: null,
   };
 }
 

@@ -34,6 +34,8 @@ export function noteWhoMoves(draft: Draft): void {
 }
 
 export function stillnessOf(stay: Stay): "moving" | "unknown" | "standing" {
+  // Its poses count for more than its word, and it may be rolling with no command at all.
+  if (stay.health === "veering") return "moving";
   if (standsStill(stay)) return "standing";
   if (!stay.command) return stay.health === "unconfirmed" ? "unknown" : "standing";
   return stay.health === "online" || stay.health === "slow" ? "moving" : "unknown";

@@ -17,7 +17,7 @@ import { hasRoom } from "./safety.ts";
 import { rewind } from "./sessions.ts";
 import { noteReturn } from "./sleep.ts";
 import { newStay, type Stay } from "./state.ts";
-import { isPaused } from "./stay/rules.ts";
+import { isOffPath, isPaused } from "./stay/rules.ts";
 
 const UNFIT = "it no longer follows paths, and has one open";
 
@@ -120,7 +120,7 @@ export function declined(draft: Draft, stay: Stay, seq: number): void {
 
 export function fault(draft: Draft, stay: Stay, reason: string): void {
   if (stay.command || stay.health === "unconfirmed") stand(draft, stay);
-  if (stay.health === "misplaced" || stay.health === "unconfirmed") return;
+  if (stay.health === "misplaced" || stay.health === "unconfirmed" || isOffPath(stay)) return;
   draft.setStay(stay, { fault: reason });
   tellStay(draft, stay, { type: "FAULT" });
 }

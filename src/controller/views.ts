@@ -31,11 +31,17 @@ function lotViewOf(lot: Partial<LotState>): Partial<LotFields> {
   return fields;
 }
 
-/** Protocol 1 has fewer healths than the statechart, and tells the others apart by two more fields. */
-function shownHealth(health: Stay["health"]): Pick<CarView, "health" | "trouble" | "unconfirmed"> {
-  if (health === "unconfirmed") return { health: "misplaced", trouble: null, unconfirmed: true };
+const OFF_PATH_WORDS = { veering: "moving", offPath: "standing", backOnPath: "back" } as const;
+
+/** Protocol 1 has fewer healths than the statechart, and tells the others apart by more fields. */
+function shownHealth(health: Stay["health"]): Pick<CarView, "health" | "trouble" | "unconfirmed" | "offPath"> {
+  const plain = { trouble: null, unconfirmed: false, offPath: null };
+  if (health === "unconfirmed") return { ...plain, health: "misplaced", unconfirmed: true };
+  if (health === "veering" || health === "offPath" || health === "backOnPath") {
+    return { ...plain, health: "misplaced", offPath: OFF_PATH_WORDS[health] };
+  }
   const isTrouble = health === "slow" || health === "flapping" || health === "sleeping";
-  return { health: isTrouble ? "unreachable" : health, trouble: isTrouble ? health : null, unconfirmed: false };
+  return isTrouble ? { ...plain, health: "unreachable", trouble: health } : { ...plain, health };
 }
 
 /** Of a stay, or of the fields that an event changed in it. */
@@ -110,6 +116,9 @@ const HEALTH_REASONS: Partial<Record<Stay["health"], string>> = {
   unreachable: "The car does not answer",
   faulted: "The car has a fault",
   misplaced: "The car has a fault",
+  veering: "The car has left its path, and waits for the staff",
+  offPath: "The car has left its path, and waits for the staff",
+  backOnPath: "The car has left its path, and waits for the staff",
 };
 
 function reasonOf(stay: Stay, lot: LotState): string | null {

@@ -1,3 +1,4 @@
+import { POSES_PER_SECOND } from "../protocol/fields.ts";
 import type { ClientMessage, Hello, Role } from "../protocol/from-client.ts";
 import { readMessage } from "../protocol/read.ts";
 import { Refusal } from "../protocol/refusal.ts";
@@ -24,6 +25,8 @@ export class Connection {
   role?: Role;
   private readonly reception: Reception;
   private readonly messages: Allowance;
+  /** Poses are counted apart, so that they never use up what other messages need. */
+  private readonly poses: Allowance;
   private readonly excess: Allowance;
   private readonly cancelHelloTimer: () => void;
   private visit?: Visit;
@@ -31,11 +34,12 @@ export class Connection {
 
   constructor(reception: Reception, peer: Peer) {
     const { engine, settings } = reception;
-    const allowance = (): Allowance =>
-      new Allowance(settings.messagesPerSecond, BURST_SECONDS * settings.messagesPerSecond, engine.clock.now());
+    const allowance = (perSecond = settings.messagesPerSecond): Allowance =>
+      new Allowance(perSecond, BURST_SECONDS * perSecond, engine.clock.now());
     this.reception = reception;
     this.peer = peer;
     this.messages = allowance();
+    this.poses = allowance(Math.max(settings.messagesPerSecond, 2 * POSES_PER_SECOND));
     this.excess = allowance();
     this.cancelHelloTimer = engine.clock.after(settings.helloSeconds * 1000, () =>
       this.drop(POLICY_VIOLATION, `No hello within ${settings.helloSeconds} s`),
@@ -49,7 +53,8 @@ export class Connection {
     this.peer.onFrame?.(reading);
     const id = reading.refusal ? reading.id : "id" in reading.message ? reading.message.id : undefined;
     try {
-      if (reading.refusal || !this.visit?.isFree?.(reading.message)) this.count();
+      if (!reading.refusal && reading.message.type === "pose") this.count(this.poses, `${POSES_PER_SECOND} poses`);
+      else if (reading.refusal || !this.visit?.isFree?.(reading.message)) this.count(this.messages);
       if (reading.refusal) throw reading.refusal;
       this.handle(reading.message);
     } catch (error) {
@@ -81,11 +86,11 @@ export class Connection {
     this.visit?.end();
   }
 
-  private count(): void {
-    const { engine, settings } = this.reception;
-    if (this.messages.take(engine.clock.now())) return;
+  private count(allowance: Allowance, limit = `${this.reception.settings.messagesPerSecond} messages`): void {
+    const { engine } = this.reception;
+    if (allowance.take(engine.clock.now())) return;
     if (!this.excess.take(engine.clock.now())) this.drop(POLICY_VIOLATION, "rate_limited");
-    throw new Refusal("rate_limited", `The limit is ${settings.messagesPerSecond} messages a second`);
+    throw new Refusal("rate_limited", `The limit is ${limit} a second`);
   }
 
   private handle(message: ClientMessage): void {

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import type { Entry } from "../journal/ledger.ts";
 
-const ROUTINE = new Set(["done", "planned", "tick", "connected", "disconnected", "cabin", "delays"]);
+const ROUTINE = new Set(["done", "planned", "tick", "connected", "disconnected", "cabin", "delays", "posed"]);
 
 /** Logs fields by name and never an event whole, because events hold tickets and key hashes. */
 export function logEntry(log: Logger, { id, event, changes }: Entry): void {

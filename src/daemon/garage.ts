@@ -17,6 +17,7 @@ import { OperatorHandler } from "./handlers/operator-handler.ts";
 import { keyHashOf, VehicleHandler } from "./handlers/vehicle-handler.ts";
 import { GOING_AWAY, type Peer } from "./peer.ts";
 import { type Planner, PlanningLoop } from "./planning-loop.ts";
+import { Poses } from "./poses.ts";
 import { Previews } from "./previews.ts";
 import { ProvingLoop, type Reprover } from "./proving-loop.ts";
 import { type Seating, seatingFor } from "./seats.ts";
@@ -46,6 +47,7 @@ export class Garage implements Reception {
   readonly operators: OperatorHandler;
   readonly connections = new Set<Connection>();
   readonly vehicles: VehicleHandler;
+  private readonly poses: Poses;
   private readonly etas: EtaWatch;
   /** Puts something between the daemon and each new client, as `check-vehicle` does. */
   tap?: (peer: Peer) => Peer;
@@ -60,7 +62,8 @@ export class Garage implements Reception {
     this.seating = seating ?? seatingFor(lot.slots.length, settings.maxConnections);
     this.greeting = { type: "welcome", protocol: PROTOCOL_VERSION, lot: floorPlanOf(lot) };
     this.engine = new Engine(lot, ledger, clock, { handoverSeconds, offlineSeconds, admissionSeconds, sleepSeconds });
-    this.vehicles = new VehicleHandler(this.engine, settings, newTicket);
+    this.poses = new Poses(this.engine, log);
+    this.vehicles = new VehicleHandler(this.engine, settings, this.poses, newTicket);
     this.apps = new AppHandler(this.engine, settings.wrongTicketsPerMinute);
     this.etas = new EtaWatch(this.engine, this.vehicles.watchdog.expectedMs);
     this.planning = new PlanningLoop(this.engine, planner, this.vehicles.watchdog.secondsPerCell, log);
@@ -88,6 +91,7 @@ export class Garage implements Reception {
   stop(): void {
     this.engine.stop();
     this.vehicles.stop();
+    this.poses.stop();
     this.etas.stop();
     for (const connection of [...this.connections]) connection.drop(GOING_AWAY, "The daemon is stopping");
   }
@@ -138,7 +142,8 @@ export class Garage implements Reception {
       garage: { name: garageName || this.greeting.lot.name, contact: contact || undefined },
     };
     if (hello.role === "app") return this.apps.welcome(peer, forPeople);
-    if (hello.role === "operator") return this.operators.welcome(peer, forPeople);
+    if (hello.role === "operator")
+      return this.operators.welcome(peer, forPeople, hello.poses ? this.poses.feed : undefined);
     return this.vehicles.welcome(peer, hello, this.greeting, (refusal) => connection.dismiss(refusal));
   }
 }

@@ -9,6 +9,7 @@ import { copy } from "./maintenance.ts";
 import type { Marks } from "./marks.ts";
 import { JournalReader } from "./reader.ts";
 import { formatOf, JournalError, journalError } from "./schema.ts";
+import { encodeTracks, type TrackPoint } from "./tracks.ts";
 
 /** A snapshot is written once the changes since the last one are this many times its size, so its share stays fixed. */
 const CHANGES_PER_SNAPSHOT = 2;
@@ -17,6 +18,7 @@ export const IN_MEMORY = ":memory:";
 
 const STATEMENTS = {
   event: "INSERT INTO events VALUES (?, ?, ?, ?, ?, ?)",
+  poses: "INSERT INTO poses (event, at, tracks) VALUES (?, ?, ?)",
   snapshot: "INSERT INTO snapshots VALUES (?, ?)",
   session: "INSERT INTO sessions (started_at, first_event) VALUES (?, ?)",
   sessionEnd: "UPDATE sessions SET stopped_at = ? WHERE id = (SELECT max(id) FROM sessions)",
@@ -110,6 +112,12 @@ export class Journal implements Ledger {
     const last = entries.at(-1);
     if (last) this.connection.file?.reach(last.id, last.at);
     this.inspect();
+  }
+
+  recordTracks(event: number, points: readonly TrackPoint[]): void {
+    const [{ at }] = points;
+    this.inspect();
+    this.sql.poses.run(event, at, encodeTracks(points, at));
   }
 
   /** Between two sessions. The entry carries the stays over to the new lot, in the same transaction. */

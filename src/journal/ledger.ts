@@ -1,5 +1,6 @@
 import type { LotEvent } from "../controller/events.ts";
 import type { Changes, State } from "../controller/state.ts";
+import type { TrackPoint } from "./tracks.ts";
 
 export interface Entry {
   id: number;
@@ -32,6 +33,8 @@ export interface Ledger {
   resume(): Resumption;
   /** Stores all of it durably, or throws. `state` gives the state after the last entry. */
   commit(entries: readonly Entry[], receipts: readonly Receipt[], state: () => State): void;
+  /** Stores poses that came after this event, the earliest first. */
+  recordTracks?(event: number, points: readonly TrackPoint[]): void;
   /** Throws when a commit would be lost. */
   inspect?(): void;
   receipt(scope: string, id: string): Receipt | undefined;

@@ -7,6 +7,7 @@ import { syncFolderOf, syncToDisk } from "./files.ts";
 import { makeDurable } from "./journal-file.ts";
 import { JournalReader, type Session } from "./reader.ts";
 import { JournalError, journalError } from "./schema.ts";
+import { hasTracks } from "./tracks.ts";
 
 /** The daemon waits for each deletion, so they are small and leave it time in between. */
 const EVENTS_PER_DELETION = 2_000;
@@ -87,6 +88,7 @@ function dropAfter(db: Database.Database, last: number): void {
   ]) {
     db.prepare(sql).run(last);
   }
+  if (hasTracks(db)) db.prepare("DELETE FROM poses WHERE event > ?").run(last);
   db.exec("DELETE FROM receipts; VACUUM");
 }
 
@@ -102,6 +104,7 @@ async function dropUpTo(path: string, last: number): Promise<void> {
     const deletions = [
       `DELETE FROM events WHERE id IN (SELECT id FROM events WHERE id <= ? LIMIT ${EVENTS_PER_DELETION})`,
       "DELETE FROM snapshots WHERE event IN (SELECT event FROM snapshots WHERE event <= ? LIMIT 4)",
+      ...(hasTracks(db) ? ["DELETE FROM poses WHERE id IN (SELECT id FROM poses WHERE event <= ? LIMIT 500)"] : []),
     ].map((sql) => db.prepare(sql));
     for (const deletion of deletions) while (deletion.run(last).changes > 0) await sleep(PAUSE_MS);
   } finally {

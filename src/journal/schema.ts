@@ -59,7 +59,9 @@ export const MIGRATIONS: readonly string[] = [
   INSERT INTO file VALUES (NULL, NULL, 0);
   CREATE TABLE lot_changes (event INTEGER PRIMARY KEY, former TEXT NOT NULL, provisional INTEGER NOT NULL) STRICT;`,
   // Format 3 also names the fields of a stay otherwise.
-  "ALTER TABLE file ADD COLUMN mark TEXT;",
+  `ALTER TABLE file ADD COLUMN mark TEXT;
+  CREATE TABLE poses (id INTEGER PRIMARY KEY, event INTEGER NOT NULL, at INTEGER NOT NULL, tracks TEXT NOT NULL) STRICT;
+  CREATE INDEX poses_by_event ON poses (event);`,
 ];
 
 export const JOURNAL_FORMAT = MIGRATIONS.length;

@@ -28,6 +28,7 @@ export const ALARM_KINDS = [
   "flapping",
   "occupied",
   "closing",
+  "off_path",
 ] as const;
 
 /** Each is a subcommand of `operator`. */
@@ -203,8 +204,18 @@ function aboutWave(wave: Cause[], carsInLot: number): Cause[] {
 
 const TOW = "Otherwise stop the lot, tow it out and strike it off, or push it aside and correct its position.";
 
+const LOOK = "Stop the lot, and look whether it has touched anything.";
+const OFF_PATH_WORDS: Record<NonNullable<CarView["offPath"]>, [what: string, advice: string]> = {
+  moving: ["has left its path, and may still be moving", "Keep everybody away from it, and stop the lot."],
+  standing: ["has left its path", `${LOOK} Then put it squarely on two cells, and say where it stands.`],
+  back: [
+    "left its path, and says that it is back on it",
+    `${LOOK} If all is well, resume, and it goes on. Otherwise put it squarely on two cells, and say where it stands.`,
+  ],
+};
+
 function aboutCar(car: CarView): Cause {
-  const { id, state, health, trouble, fault, cells, troubleAt: since } = car;
+  const { id, state, health, trouble, fault, cells, offPath, troubleAt: since } = car;
   const first = isOccupied(car) ? "Somebody may be in it: see to them first. " : "";
   const about = (kind: Alarm["kind"], what: string, advice: string, remedy?: Remedy): Cause => ({
     kind,
@@ -214,6 +225,7 @@ function aboutCar(car: CarView): Cause {
     advice: first + advice,
     remedy,
   });
+  if (offPath) return about("off_path", ...OFF_PATH_WORDS[offPath], "place");
   if (health === "misplaced")
     return about("misplaced", `${fault}`, "Stop the lot, look, and say where it really stands.", "place");
   if (trouble === "slow") {

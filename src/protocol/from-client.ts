@@ -47,7 +47,7 @@ export const vehicleHello = message("hello", "Opens a vehicle's connection", {
   key: z.string().min(16).max(1000).describe("A secret of the vehicle's own choosing"),
   ...whereabouts,
   paths: z.boolean().optional().describe("It can follow `drive` commands, and obeys `halt`"),
-  permits: z.boolean().optional().describe("It follows a path only while it has a `permit`"),
+  permits: z.boolean().optional().catch(undefined).describe("It follows a path only while it has a `permit`"),
   clock,
   lastSeq: seq.max(MAX_SEQ).optional().describe("The latest command of this stay that it has seen"),
   fault: reason.optional().describe("Why the vehicle still cannot drive"),
@@ -56,6 +56,8 @@ export const appHello = message("hello", "Opens a phone's connection", { ...gree
 export const operatorHello = message("hello", "Opens an operator's connection", {
   ...greeting,
   role: z.literal("operator"),
+  // Any other value was ignored before this field came, and still is.
+  poses: z.boolean().optional().catch(undefined).describe("It wants `poses` messages"),
 });
 export const hello = z.discriminatedUnion("role", [vehicleHello, appHello, operatorHello]);
 

@@ -11,6 +11,7 @@ import {
   seq,
   ticket,
   time,
+  vehiclePose,
 } from "./fields.ts";
 import { lotFields, lotView, viewChange } from "./view.ts";
 
@@ -150,6 +151,8 @@ const snapshot = message("snapshot", "The whole lot, after the welcome", {
   demo: demoState.optional(),
 });
 
+const carPose = vehiclePose.extend({ id: z.string(), at: time.describe("When it reached the daemon") });
+
 const permit = message("permit", "It may drive for this long. Without a permit it brakes, and keeps its drives.", {
   seconds: z.number().max(PERMIT_SECONDS).describe("From now"),
   until: z.number().optional().describe("For a vehicle that gives its `clock`: and no later than this, on that clock"),
@@ -175,6 +178,9 @@ export const toOperator = z.union([
   ...common,
   snapshot,
   message("update", "What changed, in order", { changes: z.array(viewChange), secondsPerCell }),
+  message("poses", "The latest poses, up to ten times a second. Only for an operator that said `poses`.", {
+    cars: z.array(carPose),
+  }),
   message("demo", "The demo's settings changed", demoState.shape),
 ]);
 
@@ -182,6 +188,7 @@ export type ErrorCode = (typeof ERROR_CODES)[number];
 export type FloorPlan = z.infer<typeof floorPlan>;
 export type Welcome = z.infer<typeof welcome>;
 export type Ok = z.infer<typeof ok>;
+export type CarPose = z.infer<typeof carPose>;
 export type PermitMessage = z.infer<typeof permit>;
 export type Status = z.infer<typeof status>;
 export type Snapshot = z.infer<typeof snapshot>;

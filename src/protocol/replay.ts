@@ -1,7 +1,7 @@
 // What the routes under /api/replay answer. Like an operator's messages, none of it holds a ticket or a key.
 import type { Cells } from "../lot/grid.ts";
 import type { Fit } from "./car-names.ts";
-import type { FloorPlan } from "./from-daemon.ts";
+import type { CarPose, FloorPlan } from "./from-daemon.ts";
 import type { LotView, ViewChange } from "./view.ts";
 
 export const MAX_PAGE_EVENTS = 1_000;
@@ -24,11 +24,16 @@ export interface ReplaySession {
   lastEvent: number;
 }
 
+/** `GET /api/replay/poses?from=N&to=M` answers `{poses}`: those from event N until the event after M, thinned out. */
+export type TrackPoint = Omit<CarPose, "metresPerSecond">;
+
 /** `GET /api/replay/state?event=N`: the lot after that event. */
 export interface ReplayState {
   event: number;
   at: number;
   view: LotView;
+  /** From shortly before that event until the next, if there are any. */
+  poses?: TrackPoint[];
   /** The lot of that time, if its file has been changed since. */
   former?: Pick<ReplayLot, "lot" | "slots">;
 }

@@ -1,7 +1,7 @@
 // The lot as an operator or a replay sees it: everything but tickets and keys.
 import { z } from "zod";
 import { type Command, command, driveCommand } from "./command.ts";
-import { cells, point, rearAndFront, time } from "./fields.ts";
+import { cells, point, rearAndFront, time, vehiclePose } from "./fields.ts";
 
 export const STAY_STATES = [
   "waiting",
@@ -90,6 +90,12 @@ export const carView = z.object({
   cabin: z.enum(CABINS).optional().describe("Anything but `empty` means that somebody is in it"),
   occupiedAt: time.nullable().optional().describe("Since when it has stood in the garage with somebody in it"),
   delay: delay.nullable().optional().describe("Why a called car has no ETA"),
+  offPath: z
+    .enum(["moving", "standing", "back"])
+    .nullable()
+    .optional()
+    .describe("A misplaced car's pose has left its cells. With `back` it is inside again, and a resume lets it go on."),
+  offPathPose: vehiclePose.nullable().optional().describe("The pose that its held cells were worked out from"),
   permit: z.enum(PERMITS).optional().describe("`lapsed` means that it stands, because its last permit has run out"),
 });
 

@@ -4,11 +4,18 @@ import { staySetup } from "./setup.ts";
 const whenOverdue = { SLOW: "slow", FLAPPING: "flapping", SILENT: "unreachable" } as const;
 const whenBack = { CONNECTED: "online", FOUND: "online", HEARD: "online" } as const;
 const losesItsPlaceOutside = { HEALTH_DEADLINE: { actions: "abandon" } } as const;
+const whenAtRest = {
+  RESTS_OUTSIDE: { target: "offPath", actions: "planAround" },
+  RESTS_INSIDE: { target: "backOnPath", actions: "planAround" },
+} as const;
+/** No report of its cells outweighs a pose. */
+const keepsItsState = { MISPLACED: { actions: "planAround" } } as const;
 
 export const health = staySetup.createStateConfig({
   initial: "online",
   on: {
     MISPLACED: { target: ".misplaced", actions: "planAround" },
+    VEERS: { target: ".veering", actions: "planAround" },
     LOST: { target: ".unconfirmed", actions: "planAround" },
     PLACED: [{ guard: "connected", target: ".online" }, { target: ".offline" }],
     HEALTH_DEADLINE: { actions: "clearHealthDeadline" },
@@ -67,6 +74,22 @@ export const health = staySetup.createStateConfig({
       tags: ["mustStand", "inTheWay"],
       entry: "noteTrouble",
       on: { FOUND: "online" },
+    },
+    veering: {
+      description: "Its pose is outside its cells, and it may still move. It is halted, and so are the cars near it.",
+      tags: ["mustStand", "inTheWay", "offPath"],
+      entry: "noteTrouble",
+      on: { ...whenAtRest, ...keepsItsState, STANDS: "offPath", LAPSED: "offPath" },
+    },
+    offPath: {
+      description: "It stands outside its cells, and those around its body are held until an operator places it",
+      tags: ["mustStand", "inTheWay", "offPath"],
+      on: { ...whenAtRest, ...keepsItsState },
+    },
+    backOnPath: {
+      description: "It stands inside its cells again, and goes on once an operator has stopped the lot and resumed",
+      tags: ["mustStand", "inTheWay", "offPath"],
+      on: { ...whenAtRest, RESUMED: "online", DISCONNECTED: "offPath" },
     },
     unconfirmed: {
       description: "It may be anywhere, as after a restore, so no car at all moves",

@@ -47,6 +47,8 @@ export const standsStill = tagged("standsStill");
 /** It stands although it has a command open, or although its place is unknown. */
 export const isPaused = tagged("standsStill", ["motion"]);
 
+export const isOffPath = tagged("offPath", ["health"]);
+
 /** Plans must go around it. */
 export const isInTheWay = tagged("inTheWay");
 

@@ -16,7 +16,8 @@ type HealthEvent =
   /** `naps`: it is expected to come back by itself. */
   | { type: "HEALTH_DEADLINE"; naps: boolean }
   | { type: "CONNECTED" | "FOUND" | "HEARD" | "DISCONNECTED" | "RESTARTED" | "FAULT" }
-  | { type: "SLOW" | "FLAPPING" | "SILENT" | "MISPLACED" | "LOST" | "LOCATED" };
+  | { type: "SLOW" | "FLAPPING" | "SILENT" | "MISPLACED" | "LOST" | "LOCATED" }
+  | { type: "VEERS" | "RESTS_OUTSIDE" | "RESTS_INSIDE" };
 
 type MotionEvent =
   | { type: "OPENED" | "PASSED" | "FINISHED" | "HALT" | "STANDS" | "GO" }
@@ -39,7 +40,9 @@ export type StayTag =
   /** Plans go around it. A car that they cannot take around it is cut off. */
   | "inTheWay"
   /** Plans go around it where they can, and otherwise wait for it. */
-  | "awaited";
+  | "awaited"
+  /** Its body has left its cells. It brakes at once, and only an operator ends this. */
+  | "offPath";
 
 const named = (): void => {};
 const actions = {

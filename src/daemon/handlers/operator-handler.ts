@@ -8,6 +8,7 @@ import { Refusal } from "../../protocol/refusal.ts";
 import { secondsLeft } from "../../protocol/request-age.ts";
 import type { Engine } from "../engine.ts";
 import type { Peer } from "../peer.ts";
+import type { PoseFeed } from "../pose-feed.ts";
 import type { Previews } from "../previews.ts";
 import { answerOnce, errorFor, send, type Visit } from "./handler.ts";
 import type { VehicleHandler } from "./vehicle-handler.ts";
@@ -41,7 +42,7 @@ export class OperatorHandler {
     engine.on("committed", (entries) => this.announce(entries));
   }
 
-  welcome(peer: Peer, welcome: Welcome): Visit<OperatorMessage> {
+  welcome(peer: Peer, welcome: Welcome, poses?: PoseFeed): Visit<OperatorMessage> {
     const { engine } = this;
     send(engine, peer, welcome);
     send(engine, peer, {
@@ -55,10 +56,14 @@ export class OperatorHandler {
       demo: this.demo?.state(),
     });
     this.operators.set(peer, engine.lastEvent);
+    const leavePoses = poses?.join(peer);
     return {
       receive: (message) => "id" in message && this.receive(peer, message),
       isFree: ({ type }) => type === "stop" && engine.controller.fields.mode === "running",
-      end: () => this.operators.delete(peer),
+      end: () => {
+        this.operators.delete(peer);
+        leavePoses?.();
+      },
     };
   }
 

@@ -14,6 +14,7 @@ import { Dispatcher } from "../dispatcher.ts";
 import type { Engine } from "../engine.ts";
 import type { Peer } from "../peer.ts";
 import type { Driver } from "../permits.ts";
+import type { Poses } from "../poses.ts";
 import { digestOf } from "../secrets.ts";
 import type { Settings } from "../settings.ts";
 import { VehicleClock } from "../vehicle-clock.ts";
@@ -62,14 +63,16 @@ export class VehicleHandler {
   readonly watchdog: Watchdog;
   private readonly engine: Engine;
   private readonly newTicket: () => string;
+  private readonly poses: Poses;
   private readonly dispatcher: Dispatcher;
   /** By key hash, which covers the vehicle's id too. Several keys may use one id, until one of them arrives. */
   private readonly callers = new Map<string, Caller>();
   /** By car: the connection that its stay belongs to. */
   private readonly drivers = new Map<string, Caller>();
 
-  constructor(engine: Engine, settings: Settings, newTicket: () => string) {
+  constructor(engine: Engine, settings: Settings, poses: Poses, newTicket: () => string) {
     this.engine = engine;
+    this.poses = poses;
     this.newTicket = newTicket;
     this.dispatcher = new Dispatcher(engine, settings, (car) => this.drivers.get(car));
     this.watchdog = this.dispatcher.watchdog;
@@ -144,7 +147,6 @@ export class VehicleHandler {
 
   /** Losing these to the rate limit would stall the lot, or move a car with somebody in it. Neither can be repeated for free. */
   private isFree(caller: Caller, message: VehicleMessage): boolean {
-    if (message.type === "pose") return true;
     if (message.type === "cabin") return message.occupied && !caller.occupied;
     return message.type === "done" && this.hasOpen(caller, message.seq);
   }
@@ -199,7 +201,11 @@ export class VehicleHandler {
   private receive(caller: Caller, message: VehicleMessage): void {
     const { engine } = this;
     const stay = this.stayOf(caller);
-    if (message.type === "pose") return;
+    if (message.type === "pose") {
+      // Without a stay it is not refused: a vehicle's poses need not start and stop with that.
+      if (stay) this.poses.hear(stay, message);
+      return;
+    }
     const { endedFault } = caller;
     caller.endedFault = undefined;
     if (!stay && engine.controller.stays.has(caller.car) && !this.isStranger(caller)) throw wrongKey();

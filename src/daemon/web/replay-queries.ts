@@ -3,6 +3,7 @@ import { describeEvent } from "../../controller/describe-event.ts";
 import { viewChangeOf, viewOf } from "../../controller/views.ts";
 import type { Entry } from "../../journal/ledger.ts";
 import type { JournalReader } from "../../journal/reader.ts";
+import { tracksAround } from "../../journal/tracks.ts";
 import { parseLot } from "../../lot/lot-schema.ts";
 import type { ReplayEvent, ReplayPage, ReplaySession, ReplayState } from "../../protocol/replay.ts";
 import { groundPlanOf } from "../floor-plan.ts";
@@ -42,7 +43,8 @@ export function sessionsOf(reader: JournalReader): ReplaySession[] {
 export function stateOf(reader: JournalReader, event: number): ReplayState {
   const document = reader.formerLotDocument(event);
   const former = document === undefined ? undefined : groundPlanOf(parseLot(document));
-  return { event, at: reader.timeOf(event) as number, view: viewOf(reader.stateAt(event).toState()), former };
+  const [view, poses] = [viewOf(reader.stateAt(event).toState()), tracksAround(reader.db, event)];
+  return { event, at: reader.timeOf(event) as number, view, poses: poses.length > 0 ? poses : undefined, former };
 }
 
 export function pageOf(reader: JournalReader, { from, to, limit, car }: PageQuery): ReplayPage {

@@ -94,7 +94,7 @@ function questionOf(name: string, query: URLSearchParams): Question | undefined 
   };
   const range = () => ({ from: whole("from"), to: whole("to") });
   if (name === "sessions" || name === "opening") return { kind: name };
-  if (name === "incidents") return { kind: name, ...range() };
+  if (name === "incidents" || name === "poses") return { kind: name, ...range() };
   if (name === "moment") return { kind: name, ...range(), at: whole("at") };
   if (name === "cars") return { kind: name, ...range(), name: query.get("name") ?? "" };
   if (name === "state") return { kind: "state", event: whole("event") };

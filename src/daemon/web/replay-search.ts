@@ -29,6 +29,7 @@ const SIGNS = [
   '"health":"f',
   '"health":"m',
   '"health":"slow"',
+  '"health":"veering"',
   '"cabin":"overstaying"',
   '"motion":"blocked"',
   '"isLong":true',

@@ -1,6 +1,7 @@
 // Answers replay questions on a thread of its own, so that no seek or search holds up a vehicle.
 import { JournalReader } from "../../journal/reader.ts";
 import { JournalError } from "../../journal/schema.ts";
+import { tracksBetween } from "../../journal/tracks.ts";
 import { type PageQuery, pageOf, sessionsOf, shownRange, stateOf } from "./replay-queries.ts";
 import { carsCalled, eventAt, incidentsOf, openingOf, type Range } from "./replay-search.ts";
 
@@ -10,6 +11,7 @@ export type Question =
   | { kind: "state"; event: number }
   | ({ kind: "events" } & PageQuery)
   | ({ kind: "incidents" } & Range)
+  | ({ kind: "poses" } & Range)
   | ({ kind: "moment"; at: number } & Range)
   | ({ kind: "cars"; name: string } & Range);
 
@@ -42,6 +44,7 @@ function answerFrom(reader: JournalReader, question: Question): Answer {
   if (question.kind === "events") return answer(200, pageOf(reader, question));
   if (question.kind === "opening") return answer(200, { event: openingOf(reader) });
   if (question.kind === "incidents") return answer(200, incidentsOf(reader, question));
+  if (question.kind === "poses") return answer(200, { poses: tracksBetween(reader.db, question.from, question.to) });
   if (question.kind === "moment") return answer(200, { event: eventAt(reader, question, question.at) });
   if (question.kind === "cars") return answer(200, { cars: carsCalled(reader, question, question.name) });
   const { first, last } = shownRange(reader);

@@ -38,9 +38,20 @@ const MOTION_WORDS: Partial<Record<StayMotion, string>> = {
   retreating: "going back",
 };
 
+function describeHealth({ health, trouble, unconfirmed, offPath }: CarView): string {
+  if (unconfirmed) return "position unconfirmed";
+  if (offPath) return offPath === "back" ? "was off its path" : "off its path";
+  return trouble ? TROUBLE_WORDS[trouble] : HEALTH_WORDS[health];
+}
+
 export function describeCar(car: CarView): string {
-  const { state, health, trouble, unconfirmed, motion } = car;
-  const ofHealth = unconfirmed ? "position unconfirmed" : trouble ? TROUBLE_WORDS[trouble] : HEALTH_WORDS[health];
-  const words = [STATE_WORDS[state], ofHealth, motion && MOTION_WORDS[motion], isOccupied(car) && "somebody is in it"];
+  const { state, motion, permit } = car;
+  const words = [
+    STATE_WORDS[state],
+    describeHealth(car),
+    motion && MOTION_WORDS[motion],
+    permit === "lapsed" && "stands without a permit",
+    isOccupied(car) && "somebody is in it",
+  ];
   return words.filter(Boolean).join(", ");
 }

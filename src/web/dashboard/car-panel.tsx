@@ -3,6 +3,7 @@ import { type Cells, describeCells } from "../../lot/grid.ts";
 import { type CarView, isOutOfAction } from "../../protocol/view.ts";
 import { describeCar } from "../common/car-words.ts";
 import { formatClock, formatSeconds } from "../common/format.ts";
+import { nearestCells } from "../map/reported.ts";
 import { Credentials } from "./credentials.tsx";
 import { OwnerActions } from "./owner-actions.tsx";
 import { Fold, foldFor, Panel } from "./panel.tsx";
@@ -24,7 +25,9 @@ function Details({ picking, car }: { picking: Picking; car: CarView }): VNode {
   const { lot } = picking;
   const { id, state, missedAt } = car;
   const { cutOff, checking } = lot.view.fields;
-  const believed = car.reported ?? car.cells ?? (car.command?.action === "enter" ? car.command.to : null);
+  const physics = lot.ground?.physics;
+  const underPose = physics && car.offPathPose && nearestCells(physics, car.offPathPose);
+  const believed = underPose ?? car.reported ?? car.cells ?? (car.command?.action === "enter" ? car.command.to : null);
   const place = async (cells: Cells): Promise<void> => {
     const isDone = await lot.act(
       (client) => client.place(id, cells),

@@ -9,6 +9,7 @@ import { ROOT } from "../common/addresses.ts";
 import type { Connection } from "../common/header.tsx";
 import { Store } from "../common/store.ts";
 import { type Ground, groundOf, type Scene } from "../map/scene.ts";
+import { Tracks } from "../map/tracks.ts";
 
 const WAITS_KEPT = 200;
 /** Longer than on a phone: the snapshot of a large lot takes a while on a slow line. */
@@ -16,6 +17,8 @@ const SILENCE_SECONDS = 15;
 const NOTICE_MS = 8_000;
 /** A change that seems to come later than this means that the daemon's date was put back. */
 const LONGEST_DELAY_MS = 5_000;
+/** A vehicle's next pose, and the daemon's next message of them, are each a tenth of a second away. */
+const POSE_LAG_MS = 250;
 
 export type Action = (client: OperatorClient) => Promise<Ok>;
 
@@ -28,6 +31,7 @@ export class LiveLot extends Store implements Scene {
   ground?: Ground;
   view = new LiveView({ mode: "running", work: "idle", closed: [], capacity: 0, cutOff: [], cars: [] });
   revision = 0;
+  tracks = new Tracks(POSE_LAG_MS);
   waits: Snapshot["waits"] = [];
   demo?: DemoState;
   /** The outcome of the last action, where it needs words. */
@@ -143,6 +147,10 @@ export class LiveLot extends Store implements Scene {
         for (const change of changes) this.apply(change);
         this.announceSoon();
       },
+      onPoses: (poses) => {
+        this.tracks.add(poses);
+        this.tracks.tidy(this.now(), (car) => this.view.cars.has(car));
+      },
       onDemo: (demo) => {
         this.demo = demo;
         this.announce();
@@ -154,7 +162,7 @@ export class LiveLot extends Store implements Scene {
     // The same ground keeps the map's zoom through a reconnect.
     const groundText = JSON.stringify([plan, slots]);
     if (groundText !== this.groundText) [this.ground, this.groundText] = [groundOf(plan, slots), groundText];
-    this.view = new LiveView(view);
+    [this.view, this.tracks] = [new LiveView(view), new Tracks(POSE_LAG_MS)];
     [this.waits, this.secondsPerCell, this.demo] = [waits, secondsPerCell, demo];
     this.clockOffsetMs = at - performance.now();
     [this.connection, this.locked] = ["connected", undefined];

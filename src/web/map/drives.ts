@@ -1,10 +1,11 @@
-// Where a real car is along its paths. Vehicles report only the end of each, so the map drives a double of the car, by
-// the same laws of motion, and keeps it in step at every report.
+// Where a real car is along its paths. A vehicle need only report the end of each, so the map drives a double of the
+// car, by the same laws of motion, and keeps it in step at every report.
 import type { DriveCommand } from "../../protocol/command.ts";
 import { type CarView, isOutOfAction, openCommands } from "../../protocol/view.ts";
 import { Motion } from "../../vehicle/motion.ts";
-import { along, centreOf, metresOf, type Physics, restingOn } from "../../vehicle/path.ts";
+import { along, metresOf, type Physics, restingOn } from "../../vehicle/path.ts";
 import type { Placement } from "./motion.ts";
+import { placementOfAxle } from "./reported.ts";
 import type { Scene } from "./scene.ts";
 
 /** The double waits this short of a path's end for the vehicle's report, and keeps its speed. */
@@ -17,8 +18,7 @@ export const openDrives = (car: CarView): DriveCommand[] =>
   openCommands(car).filter((command) => command.action === "drive");
 
 export function alongDrive(physics: Physics, { from, path }: DriveCommand, metres: number): Placement {
-  const { x, y, heading } = centreOf(physics.vehicle, along(restingOn(physics, from), path, metres));
-  return { x: x / physics.cellMetres + 0.5, y: y / physics.cellMetres + 0.5, angle: heading, presence: 1 };
+  return placementOfAxle(physics, along(restingOn(physics, from), path, metres));
 }
 
 /** The track of the car's middle over the rest of its open drives, from so many metres into the first. */
@@ -34,6 +34,21 @@ export function spotsOfDrives(physics: Physics, drives: DriveCommand[], metres: 
     });
   });
 }
+
+/** How far along its drive a car is that has reported this placement. Of a path that doubles back, any near spot will do. */
+export function metresAt(physics: Physics, drive: DriveCommand, { x, y, angle }: Placement): number {
+  const spots = spotsOnce.get(drive) ?? spotsAlong(physics, drive);
+  spotsOnce.set(drive, spots);
+  const gaps = spots.map((spot) => Math.hypot(spot.x - x, spot.y - y, Math.sin((spot.angle - angle) / 2)));
+  return Math.min(metresOf(drive.path), gaps.indexOf(Math.min(...gaps)) * METRES_PER_SPOT);
+}
+
+const spotsOnce = new WeakMap<DriveCommand, Placement[]>();
+
+const spotsAlong = (physics: Physics, drive: DriveCommand): Placement[] =>
+  Array.from({ length: Math.ceil(metresOf(drive.path) / METRES_PER_SPOT) + 1 }, (_, spot) =>
+    alongDrive(physics, drive, spot * METRES_PER_SPOT),
+  );
 
 export class Double {
   private readonly physics: Physics;

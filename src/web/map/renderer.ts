@@ -3,7 +3,7 @@ import type { Point } from "../../lot/grid.ts";
 import type { LotFields } from "../../protocol/view.ts";
 import { Camera, type Frame } from "./camera.ts";
 import { CarPen } from "./car-pen.ts";
-import { openDrives, spotsOfDrives } from "./drives.ts";
+import { metresAt, openDrives, spotsOfDrives } from "./drives.ts";
 import { marginFor } from "./gate-tags.ts";
 import { heldBy, moveUnderWay, type Placement, spotsAhead, spotsOfMove, standing } from "./motion.ts";
 import { stretchFor } from "./paint-car.ts";
@@ -165,12 +165,14 @@ export class Renderer {
     return [...cars].flatMap((car) => this.traffic.placementOf(car) ?? []);
   }
 
-  private routeOf({ car, share, double }: Moving): Placement[] {
+  private routeOf({ car, share, double, placement, isReported }: Moving): Placement[] {
     const { grid, physics } = this.ground;
     const move = moveUnderWay(grid, car);
+    const drives = openDrives(car);
+    const metres = physics && isReported && drives[0] ? metresAt(physics, drives[0], placement) : double?.metres;
     return [
       ...(move ? spotsOfMove(grid, move, share) : []),
-      ...(physics ? spotsOfDrives(physics, openDrives(car), double?.metres ?? 0) : []),
+      ...(physics ? spotsOfDrives(physics, drives, metres ?? 0) : []),
       ...spotsAhead(grid, car),
     ];
   }

@@ -4,6 +4,7 @@ import type { Command } from "../../protocol/command.ts";
 import type { FloorPlan } from "../../protocol/from-daemon.ts";
 import type { CarView, LiveView } from "../../protocol/view.ts";
 import { type Physics, physicsOf } from "../../vehicle/path.ts";
+import type { Tracks } from "./tracks.ts";
 
 /** What never changes. */
 export interface Ground extends FloorPlan {
@@ -28,6 +29,7 @@ export interface Scene {
   readonly view: LiveView;
   /** Rises with each change of the view. */
   readonly revision: number;
+  readonly tracks: Tracks;
   /** On the daemon's clock. */
   now(): number;
   /** How long a command takes here, which would take `seconds` at the design's pace. */

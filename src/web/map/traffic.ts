@@ -4,6 +4,7 @@ import { type CarView, isOutOfAction, type LiveView } from "../../protocol/view.
 import { Double } from "./drives.ts";
 import { type Look, lookOf } from "./looks.ts";
 import { alongCommand, type Placement, standing } from "./motion.ts";
+import { reportedPlacement } from "./reported.ts";
 import type { Ground, Scene } from "./scene.ts";
 
 /** A vehicle never keeps quite to the expected pace. The drawn car makes up the difference in about this time. */
@@ -11,6 +12,10 @@ const CATCH_UP_MS = 45;
 const CLOSE_ENOUGH_CELLS = 0.01;
 /** Gliding any further would cut across other cars. */
 const LONGEST_GLIDE_CELLS = 1.2;
+/** No parked car is exactly square. One that is nearer than this is drawn with the many that stand still. */
+const SQUARE_ENOUGH_CELLS = 0.06;
+/** A parked car can be pushed, and no event says so. */
+const LOOK_AT_PARKED_MS = 250;
 
 export interface Standing {
   look: Look;
@@ -25,6 +30,8 @@ export interface Moving {
   placement: Placement;
   /** While it follows paths. */
   double?: Double;
+  /** Its placement comes from its vehicle. */
+  isReported?: boolean;
 }
 
 /** Sorts a scene's cars into the many that stand still and the few that are drawn afresh for each frame. */
@@ -39,6 +46,7 @@ export class Traffic {
   private revision = -1;
   private hasSettled = false;
   private previousMs = 0;
+  private lookedAt = 0;
 
   constructor(ground: Ground) {
     this.ground = ground;
@@ -47,7 +55,8 @@ export class Traffic {
   /** Returns whether `standing` is new. Without `glides`, a car waits at the start of each move, and then jumps. */
   advance(scene: Scene, frameMs: number, glides: boolean): boolean {
     const isJump = scene.view !== this.view;
-    const needsSorting = isJump || scene.revision !== this.revision || this.hasSettled;
+    const needsSorting =
+      isJump || scene.revision !== this.revision || this.hasSettled || this.hasParkedCarMoved(scene, frameMs);
     if (isJump) this.moving.clear();
     if (needsSorting) this.sort(scene);
     const catchUp = glides && !isJump ? 1 - Math.exp((this.previousMs - frameMs) / CATCH_UP_MS) : 1;
@@ -55,10 +64,14 @@ export class Traffic {
     [this.previousMs, this.hasMoved, this.hasSettled] = [frameMs, needsSorting, false];
     for (const moving of this.moving.values()) {
       const { car, placement } = moving;
-      const target = this.targetOf(scene, moving, now, glides);
+      const reported = this.reportedPlacement(scene, car, now);
+      // The double keeps going, for when the poses stop.
+      const expected = car.cells || car.command ? this.targetOf(scene, moving, now, glides) : placement;
+      const target = reported ?? expected;
+      moving.isReported = reported !== undefined;
       moving.placement = towards(placement, target, catchUp);
       if (gapBetween(placement, moving.placement) > 0) this.hasMoved = true;
-      if (!isLively(car) && moving.placement === target) this.hasSettled = true;
+      if (!isLively(car) && !reported && moving.placement === target) this.hasSettled = true;
     }
     return needsSorting;
   }
@@ -75,6 +88,20 @@ export class Traffic {
       const [right, up, cos, sin] = [spot.x - x, spot.y - y, Math.cos(angle), Math.sin(angle)];
       return Math.abs(right * cos + up * sin) <= 1 && Math.abs(up * cos - right * sin) <= 0.5;
     });
+  }
+
+  private reportedPlacement(scene: Scene, car: CarView, now: number): Placement | undefined {
+    const reported = reportedPlacement(this.ground, scene, car, now);
+    const isSquare =
+      reported && car.cells && !car.command && gapBetween(reported, standing(car.cells)) < SQUARE_ENOUGH_CELLS;
+    return isSquare ? undefined : reported;
+  }
+
+  private hasParkedCarMoved(scene: Scene, frameMs: number): boolean {
+    if (scene.tracks.isEmpty || frameMs - this.lookedAt < LOOK_AT_PARKED_MS) return false;
+    const [{ cars }, now] = [scene.view, scene.now()];
+    this.lookedAt = frameMs;
+    return [...this.standing.keys()].some((id) => this.reportedPlacement(scene, cars.get(id) as CarView, now));
   }
 
   private targetOf(scene: Scene, moving: Moving, now: number, glides: boolean): Placement {
@@ -95,17 +122,19 @@ export class Traffic {
     return alongCommand(grid, command, moving.share);
   }
 
-  private sort({ view, revision }: Scene): void {
+  private sort(scene: Scene): void {
+    const [{ view, revision }, now] = [scene, scene.now()];
     const before = this.moving;
     const blockers = new Set<string>();
     for (const car of view.cars.values()) for (const blocker of car.blockers) blockers.add(blocker);
     [this.view, this.revision, this.standing, this.moving] = [view, revision, new Map(), new Map()];
     for (const car of view.cars.values()) {
       const { id, cells, command } = car;
-      if (!cells && !command) continue;
+      const reported = this.reportedPlacement(scene, car, now);
+      if (!cells && !command && !car.offPathPose) continue;
       const look = lookOf(car, blockers);
-      const shown = before.get(id)?.placement;
-      if (cells && !isLively(car) && (!shown || gapBetween(shown, standing(cells)) === 0)) {
+      const shown = before.get(id)?.placement ?? reported;
+      if (cells && !isLively(car) && !reported && (!shown || gapBetween(shown, standing(cells)) === 0)) {
         this.standing.set(id, { look, cells });
       } else {
         const placement = shown ?? (command ? alongCommand(this.ground.grid, command, 0) : standing(cells as Cells));

@@ -6,6 +6,7 @@ import type {
   ReplayPage,
   ReplaySession,
   ReplayState,
+  TrackPoint,
 } from "../../protocol/replay.ts";
 import { addressOf } from "../common/addresses.ts";
 import type { Connection } from "../common/header.tsx";
@@ -59,6 +60,10 @@ export class ReplayApi extends Store {
 
   incidents(from: number, to: number): Promise<IncidentPage> {
     return this.get(`incidents?from=${from}&to=${to}`);
+  }
+
+  async poses(from: number, to: number): Promise<TrackPoint[]> {
+    return (await this.get<{ poses: TrackPoint[] }>(`poses?from=${from}&to=${to}`)).poses;
   }
 
   async moment(from: number, to: number, at: number): Promise<number | null> {

@@ -2,6 +2,7 @@ import type { Command } from "../../protocol/command.ts";
 import { MAX_PAGE_EVENTS, type ReplayEvent, type ReplayState } from "../../protocol/replay.ts";
 import { type CarView, LiveView } from "../../protocol/view.ts";
 import type { Scene } from "../map/scene.ts";
+import { Tracks } from "../map/tracks.ts";
 import type { ReplayApi } from "./api.ts";
 
 /** Nobody wants to watch an idle lot for hours. */
@@ -12,6 +13,7 @@ const LONGEST_MANOEUVRE_MS = 60_000;
 /** One moment of a journal, and the events that follow it. It only goes forwards: a seek makes a new tape. */
 export class Tape implements Scene {
   readonly view: LiveView;
+  readonly tracks = new Tracks();
   /** The last event that the view shows. */
   revision: number;
   private eventAt: number;
@@ -25,7 +27,8 @@ export class Tape implements Scene {
   private msPerSecond = 1000;
   private loading?: Promise<void>;
 
-  constructor({ event, at, view }: ReplayState) {
+  constructor({ event, at, view, poses = [] }: ReplayState) {
+    this.tracks.add(poses);
     this.view = new LiveView(view);
     this.revision = event;
     this.eventAt = this.clock = at;
@@ -48,8 +51,11 @@ export class Tape implements Scene {
     if (from > lastEvent || this.ahead.length > MAX_PAGE_EVENTS / 2) return;
     this.loading ??= api
       .events({ from, to: lastEvent, limit: MAX_PAGE_EVENTS })
-      .then((events) => {
+      .then(async (events) => {
         if (events[0]?.event !== from) throw new Error(`Event ${from} is no longer in the journal`);
+        const poses = await api.poses(from, from + events.length - 1);
+        this.tracks.tidy(this.clock, (car) => this.view.cars.has(car));
+        this.tracks.add(poses);
         this.ahead.push(...events);
         for (const event of events) this.noteTiming(event);
       })
