@@ -121,6 +121,7 @@ function run(lot, random, trace) {
   if (drives.length > 0) tally.drive = drives.length;
   for (const { event, changes } of rig.entries) {
     if (event.type === "halted") storm.count("halt");
+    if (event.type === "lapsed") storm.count("lapsed permit");
     if (event.type === "declined") storm.count("declined command");
     if (changes.stays?.some(({ motion }) => motion === "retreating")) storm.count("retreat");
   }

@@ -1,4 +1,5 @@
 import { injected } from "../support/virtual.ts";
+import { GuidanceMishaps } from "./guidance-mishaps.ts";
 import { LostJournal } from "./lost-journal.ts";
 import { Operator, SETTLING_MS } from "./operator.ts";
 import { People } from "./people.ts";
@@ -33,6 +34,7 @@ export class Mishaps {
       [storm.odds("long outage", 0.003), () => this.rig.world.isRunning && this.kill(60_000)],
       [storm.odds("stop", 0.01), () => this.operator.whileStopped((resume) => this.operator.later(20_000, resume))],
       [storm.odds("fault that clears in a stop", 0.02), () => this.clearFaultInStop()],
+      ...new GuidanceMishaps(rig, storm, this).kinds,
     ];
     const [killedBefore, killedAfter] = ["before", "after"].map((when) => storm.odds(`kill ${when} commit`, 0.01));
     const diskIsFull = storm.odds("full disk", 0.005);

@@ -125,10 +125,17 @@ export class Rig {
     return [...this.truth.holders].filter(([, id]) => id === car.id).map(([cell]) => this.lot.grid.pointOf(cell));
   }
 
+  isOnItsCells(car) {
+    const { grid } = this.lot;
+    return this.pointsUnder(car).every(
+      (point) => grid.isFloor(point) && this.truth.holders.get(grid.cellAt(point)) === car.id,
+    );
+  }
+
   checkBodies() {
     for (const car of this.cars.values()) {
       const axle = car.follower?.truePose();
-      if (axle) this.truth.checkBody(car.id, axle);
+      if (axle && !car.hasSkidded) this.truth.checkBody(car.id, axle);
     }
   }
 

@@ -3,11 +3,15 @@ import { viewChangeOf, viewOf } from "../../src/controller/views.ts";
 import { floorPlanOf } from "../../src/daemon/floor-plan.ts";
 import { pageOf, stateOf } from "../../src/daemon/web/replay-queries.ts";
 import { readyLot } from "../../src/designer/design.ts";
+import { tracksBetween } from "../../src/journal/tracks.ts";
 import { loadLot } from "../../src/lot/lot-file.ts";
 import { LiveView } from "../../src/protocol/view.ts";
+import { restingOn } from "../../src/vehicle/path.ts";
 import { alongDrive } from "../../src/web/map/drives.ts";
 import { standing } from "../../src/web/map/motion.ts";
+import { nearestCells, placementOfAxle } from "../../src/web/map/reported.ts";
 import { groundOf } from "../../src/web/map/scene.ts";
+import { Tracks } from "../../src/web/map/tracks.ts";
 import { Traffic } from "../../src/web/map/traffic.ts";
 import { Tape } from "../../src/web/replay/tape.ts";
 import { Rig } from "../support/virtual.ts";
@@ -23,6 +27,11 @@ function errorsOf(traffic, ground, truth) {
   });
 }
 
+const apiOf = (reader) => ({
+  events: async (query) => pageOf(reader, query).events,
+  poses: async (from, to) => tracksBetween(reader.db, from, to),
+});
+
 test("live and replayed, sedans are drawn where they are along their paths, also through a halt", async () => {
   const lot = await readyLot(loadLot("sedan-10x10"));
   const ground = groundOf(floorPlanOf(lot), []);
@@ -33,6 +42,7 @@ test("live and replayed, sedans are drawn where they are along their paths, also
   const live = {
     view,
     revision: 0,
+    tracks: new Tracks(),
     now: () => rig.clock.now(),
     durationMs: (_car, _command, seconds) => 1000 * seconds,
   };
@@ -62,7 +72,7 @@ test("live and replayed, sedans are drawn where they are along their paths, also
   expect(liveErrors.length).toBeGreaterThan(80);
 
   const [tape, replayed] = [new Tape(start), new Traffic(ground)];
-  await tape.fill({ events: async (query) => pageOf(rig.journal.reader, query).events }, rig.entries.at(-1).id);
+  await tape.fill(apiOf(rig.journal.reader), rig.entries.at(-1).id);
   const replayErrors = frames.flatMap(({ at, truth }) => {
     while (tape.now() < at && tape.revision < rig.entries.at(-1).id) tape.run(Math.min(10, at - tape.now()));
     replayed.advance(tape, at, true);
@@ -75,5 +85,36 @@ test("live and replayed, sedans are drawn where they are along their paths, also
   for (const drive of cars.flatMap(({ commands }) => commands).filter(({ action }) => action === "drive")) {
     const [drawn, end] = [alongDrive(ground.physics, drive, Number.POSITIVE_INFINITY), standing(drive.to)];
     expect(Math.hypot(drawn.x - end.x, drawn.y - end.y, Math.sin((drawn.angle - end.angle) / 2))).toBeLessThan(0.02);
+  }
+});
+
+test("a car that reports poses is replayed where it really was, smoothly, also beside its path", async () => {
+  const lot = await readyLot(loadLot("sedan-10x10"));
+  const ground = groundOf(floorPlanOf(lot), []);
+  const rig = new Rig(lot);
+  const car = rig.fill(6, { reportsPoses: true, noiseSeed: 1 }).at(-1);
+  const start = rig.entries.at(-1).id;
+  rig.call(car);
+  rig.until(() => car.isMoving);
+  car.shove(0.3);
+  rig.clock.run(600);
+  const frames = [];
+  for (; car.follower.isMoving; rig.clock.run(40)) frames.push([rig.clock.now(), car.follower.truePose()]);
+  rig.until(() => car.isReleased);
+
+  const [tape, traffic] = [new Tape(stateOf(rig.journal.reader, start)), new Traffic(ground)];
+  await tape.fill(apiOf(rig.journal.reader), rig.entries.at(-1).id);
+  const errors = frames.map(([at, axle]) => {
+    while (tape.now() < at) tape.run(Math.min(10, at - tape.now()));
+    traffic.advance(tape, at, true);
+    const [drawn, real] = [traffic.placementOf(car.id), placementOfAxle(ground.physics, axle)];
+    return ground.cellMetres * Math.hypot(drawn.x - real.x, drawn.y - real.y);
+  });
+  expect(errors.length).toBeGreaterThan(50);
+  expect(Math.max(...errors)).toBeLessThan(0.2);
+  for (const { pose } of lot.slots) {
+    const cells = lot.grid.pointsOf(pose);
+    const { x, y, heading } = restingOn(lot, cells);
+    expect(nearestCells(ground.physics, { x: x + 0.8, y: y - 0.8, heading: heading + 0.2 })).toEqual(cells);
   }
 });

@@ -7,7 +7,7 @@ const HOUR = 3_600_000;
 async function tapeOf(times) {
   const [first, ...later] = times.map((at, index) => ({ event: index + 1, at }));
   const tape = new Tape({ ...first, view: { ...emptyState().lot, cars: [] } });
-  await tape.fill({ events: async () => later }, times.length);
+  await tape.fill({ events: async () => later, poses: async () => [] }, times.length);
   return tape;
 }
 
