@@ -173,8 +173,8 @@ export class Pilot {
     this.poses?.wake();
   }
 
-  private ping(): void {
-    this.send({ type: "ping", mark: this.recoveries, clock: this.clock() });
+  private ping(unpermitted?: true): void {
+    this.send({ type: "ping", mark: this.recoveries, clock: this.clock(), unpermitted });
   }
 
   private clock(): number | undefined {
@@ -192,6 +192,7 @@ export class Pilot {
   private brakeForPermit(): void {
     if (!this.drives?.isRolling || this.drives.isBraking) return;
     this.drives.halt();
+    this.ping(true);
     this.goOn();
   }
 
@@ -331,7 +332,7 @@ export class Pilot {
     else if (this.halt) return;
     // A repeat means that it is overdue, so the daemon must know that the car is slow and not dead.
     else if (this.drives?.has(seq) || (this.isDriving && seq === this.begun)) this.ping();
-    else if (command.action === "drive" && this.awaitsPermit(`${seq}`, () => this.obey(command))) this.ping();
+    else if (command.action === "drive" && this.awaitsPermit(`${seq}`, () => this.obey(command))) this.ping(true);
     else if (this.isDriving) this.next = command;
     else if (command.action === "drive" && (command.after ?? -1) > this.finished) this.extend(command);
     else this.begin(command);

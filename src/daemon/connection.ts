@@ -103,7 +103,7 @@ export class Connection {
       // The hello itself may have brought the engine down, and this connection with it.
       if (this.isOver) this.visit.end();
     } else if (message.type === "ping") {
-      this.visit?.onPing?.(message.clock);
+      this.visit?.onPing?.(message);
       send(engine, this.peer, { type: "pong", mark: message.mark });
     } else this.visit?.receive(message);
   }

@@ -103,6 +103,12 @@ export class Watchdog {
     if (watch) watch.heardAt = this.engine.clock.now();
   }
 
+  /** The car has waited for a permit, so the time of its drive says nothing about its pace. */
+  discount(car: string): void {
+    const watch = this.watches.get(car);
+    if (watch) watch.sentAt = undefined;
+  }
+
   stop(): void {
     this.cancelCheck?.();
     this.cancelCheck = undefined;

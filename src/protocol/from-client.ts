@@ -65,6 +65,7 @@ const ping = message("ping", "Asks for a pong, for clients that cannot see WebSo
   // Any other value was ignored before this field came, and still is.
   mark: z.int().optional().catch(undefined).describe("The pong repeats it"),
   clock,
+  unpermitted: z.boolean().optional().catch(undefined).describe("It has braked, or not set off, for lack of a permit"),
 });
 
 export const fromVehicle = z.discriminatedUnion("type", [
@@ -162,6 +163,7 @@ export const fromOperator = z.discriminatedUnion("type", [
 export type Hello = z.infer<typeof hello>;
 export type VehicleHello = z.infer<typeof vehicleHello>;
 export type VehiclePose = z.infer<typeof vehiclePose>;
+export type Ping = z.infer<typeof ping>;
 export type Role = Hello["role"];
 export type VehicleMessage = z.infer<typeof fromVehicle>;
 export type AppMessage = z.infer<typeof fromApp>;

@@ -5,7 +5,7 @@ import { SETTLING_MS } from "./operator.ts";
 /** Longer than a permit and its braking, and short enough for the operator's messages to have settled afterwards. */
 const LONGEST_FREEZE_MS = SETTLING_MS - 2000;
 /** Over the line of its lane, and short of a car that keeps to the next. */
-const SKID_METRES = 0.6;
+const SKID_METRES = 0.75;
 /** For the car to be judged, whatever the network loses or delays. */
 const NOTICE_MS = 4000;
 

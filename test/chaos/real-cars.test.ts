@@ -9,7 +9,7 @@ beforeAll(async () => void lots.push(...(await chaosLots("real"))));
 
 test("12 seeds with real cars and mixed fleets are safe under every fault, and complete once healed", () => {
   const happened = Array.from({ length: 12 }, (_, index) => Object.keys(runChaos(lots, index + 1))).flat();
-  expect(happened).toEqual(expect.arrayContaining(["drive", "halt", "retreat"]));
+  expect(happened).toEqual(expect.arrayContaining(["drive", "halt", "retreat", "lapsed permit"]));
 });
 
 test("while a fault lasts among real cars, every called car comes, or is cut off and named by an alarm", () => {

@@ -58,12 +58,13 @@ test("followers that come and go raise nothing, although their poses lag behind 
 
 test("a car that skids is halted, the cells under it are held until it is placed, and the journal replays", () => {
   const { rig, car } = atSpeed({}, FOLLOWER);
-  car.shove(-3);
+  const skidded = (axle) => beside(axle, -3);
+  car.options.edit = (message) => (message.type === "pose" ? { ...message, ...skidded(message) } : message);
   rig.until(() => rig.stayOf(car).health === "veering", 200);
   expect(rig.stayOf(car).haltAt).not.toBeNull();
   rig.operate({ type: "stop" });
   while (car.isMoving) {
-    const under = rig.pointsUnder(car).filter((point) => lot.grid.isFloor(point));
+    const under = rig.truth.pointsUnder(skidded(car.follower.truePose())).filter((point) => lot.grid.isFloor(point));
     expect(names(rig.stayOf(car).held)).toEqual(expect.arrayContaining(names(under)));
     expect(rig.shown.motion).toBe("stopping");
     rig.clock.run(100);
@@ -76,6 +77,7 @@ test("a car that skids is halted, the cells under it are held until it is placed
   expect([car.isMoving, rig.stayOf(car).health]).toEqual([false, "offPath"]);
   expect(rig.alarms()).toMatchObject([{ kind: "off_path", car: car.id, remedy: "place", ownersWaiting: 1 }]);
   expect(car.statuses.at(-1).etaSeconds).toBeUndefined();
+  car.options.edit = undefined;
   rig.push(car, car.cells);
   rig.operate({ type: "place", car: car.id, cells: car.cells });
   expect(alarms(rig)).toEqual([]);

@@ -5,6 +5,7 @@ import { openLot } from "../../src/lot/lot.ts";
 import { LiveView } from "../../src/protocol/view.ts";
 import { Camera, screenX, screenY } from "../../src/web/map/camera.ts";
 import { alongCommand, heldBy, spotsAhead, standing } from "../../src/web/map/motion.ts";
+import { Tracks } from "../../src/web/map/tracks.ts";
 import { Traffic } from "../../src/web/map/traffic.ts";
 
 const lot = openLot(7, 7);
@@ -72,7 +73,7 @@ test("a car glides, but not with reduced motion, and comes to rest exactly on it
   const car = drivingCars.find(({ command }) => command.kind === "turn");
   for (const glides of [true, false]) {
     const view = new LiveView({ ...emptyState().lot, cars: [car] });
-    const scene = { view, revision: 0, now: () => 2000, durationMs: () => 4000 };
+    const scene = { view, revision: 0, tracks: new Tracks(), now: () => 2000, durationMs: () => 4000 };
     const traffic = new Traffic(lot);
     traffic.advance(scene, 0, glides);
     expect(traffic.placementOf("a")).toEqual(alongCommand(grid, car.command, glides ? 0.5 : 0));

@@ -1,5 +1,5 @@
 import type { LotEvent } from "../../controller/events.ts";
-import type { ClientMessage, Request } from "../../protocol/from-client.ts";
+import type { ClientMessage, Ping, Request } from "../../protocol/from-client.ts";
 import type { DaemonMessage, Ok } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
 import { type Engine, unavailable } from "../engine.ts";
@@ -9,8 +9,7 @@ import { digestOf } from "../secrets.ts";
 /** One welcomed connection. `receive` throws a Refusal to say no. */
 export interface Visit<Message extends ClientMessage = ClientMessage> {
   receive(message: Message): void;
-  /** `clock` is what the client's own clock showed, if it says. */
-  onPing?(clock?: number): void;
+  onPing?(ping: Ping): void;
   /** Whether no rate limit applies to this message. */
   isFree?(message: Message): boolean;
   end(): void;

@@ -5,7 +5,7 @@ import type { Stay } from "../../controller/state.ts";
 import type { Entry } from "../../journal/ledger.ts";
 import type { Cells } from "../../lot/grid.ts";
 import { endOf } from "../../protocol/command.ts";
-import type { VehicleHello, VehicleMessage } from "../../protocol/from-client.ts";
+import type { Ping, VehicleHello, VehicleMessage } from "../../protocol/from-client.ts";
 import type { DaemonMessage, Welcome } from "../../protocol/from-daemon.ts";
 import { Refusal } from "../../protocol/refusal.ts";
 import { secondsLeft } from "../../protocol/request-age.ts";
@@ -118,16 +118,17 @@ export class VehicleHandler {
     }
     return {
       receive: (message) => this.receive(caller, message),
-      onPing: (clock) => this.hearPing(caller, clock),
+      onPing: (ping) => this.hearPing(caller, ping),
       isFree: (message) => this.isFree(caller, message),
       end: () => this.leave(caller),
     };
   }
 
-  private hearPing(caller: Caller, clock: number | undefined): void {
+  private hearPing(caller: Caller, { clock, unpermitted }: Ping): void {
     caller.permitClock?.hear(clock, this.engine.clock.now());
     if (this.drivers.get(caller.car) !== caller) return;
     this.watchdog.hear(caller.car);
+    if (unpermitted) this.watchdog.discount(caller.car);
     // It may have found its last permit out of date.
     if (clock !== undefined) this.dispatcher.permits.renew(caller.car);
   }
