@@ -2,12 +2,14 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Zone } from "luxon";
 import { readyLot } from "../designer/design.ts";
 import { drawLot } from "../lot/draw.ts";
+import { InputError } from "../lot/input-error.ts";
 import { EGRESSES, type Egress, type Lot } from "../lot/lot.ts";
 import { isSize, writeLotFile } from "../lot/lot-file.ts";
 import { writeTextFile } from "../lot/text-file.ts";
 import { zoneNamed } from "../simulation/demand/cells/zones.ts";
 import type { Demand } from "../simulation/demand/demand.ts";
 import { type BayGoal, type BaySearch, findFewestBays } from "../simulation/fewest-bays.ts";
+import { isSteered } from "../simulation/follower/bicycle.ts";
 import { reportPage } from "../simulation/report/page.ts";
 import { type Report, reportOf } from "../simulation/report/report.ts";
 import { staysCsv } from "../simulation/report/stays-csv.ts";
@@ -68,6 +70,7 @@ export function define(command: Command): void {
       wholeNumberFrom(0, MAX_BUDGET_STATES),
       budgetStates,
     )
+    .option("--followers", "cars steer by feedback, with lag and noise, which takes longer to run", false)
     .option("--json", "print one JSON document")
     .option("--html <file>", "write the report with charts, as one self-contained page")
     .option("--csv <file>", "write what became of each row")
@@ -116,6 +119,8 @@ function toRange(text: string): Range {
 async function run(source: string, options: Options): Promise<void> {
   const { seed, html, csv, db, out, compare, bays, fewestBays } = options;
   const given = lotFrom(source, options);
+  if (options.followers && !(given.vehicle && isSteered(given.vehicle)))
+    throw new InputError(`${source}: --followers needs a vehicle with a steering rate. Try --vehicle sedan`);
   const outputs = { "--html": html, "--csv": csv, "--db": db, "--out": out };
   checkOutputs({ "the lot": source, "the log": options.demand }, outputs);
   if (db) checkIsNew(db);
@@ -179,8 +184,9 @@ function designed(floor: Lot, egress: Egress): Promise<Lot> {
 }
 
 async function runOne(lot: Lot, demand: Demand, options: Options): Promise<Run> {
-  const { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays, db } = options;
-  const settings = { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays };
+  const { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays, followers, db } =
+    options;
+  const settings = { seed, budgetStates, collectSeconds, dropOffSeconds, callAheadSeconds, announceStays, followers };
   let journal: RunJournal | undefined;
   const progress = showRunProgress(`${lot.egress} egress`, demand.stays.length);
   const tidyUp = (signal?: NodeJS.Signals): void => {

@@ -76,6 +76,7 @@ export function settingsText({ settings }: Report): string {
     ` and take ${rangeText(collectSeconds)} s to get in.`,
     dropOffSeconds.max > 0 ? ` On arrival they take ${rangeText(dropOffSeconds)} s to get out.` : "",
     announceStays ? " Cars say how long they will stay." : "",
+    settings.followers ? " Cars steer by feedback, with lag and noise." : "",
     budgetStates > 0 ? ` Each search may expand ${counted(budgetStates, "state")}.` : " Only stored plans are used.",
     ` Seed ${seed}.`,
   ].join("");

@@ -10,6 +10,8 @@ import type { Recorder } from "./recorder.ts";
 import type { Outcome, Range, RunSettings } from "./run.ts";
 
 const DROP_OFF_SALT = 0x5a5a5a5a;
+const NOISE_SALT = 0x3c3c3c3c;
+const NOISE_SEEDS = 2 ** 31;
 
 /** `isBoarded`: its owner has come back, and is getting in. */
 interface Car {
@@ -27,14 +29,16 @@ export class Owners {
   private readonly settings: RunSettings;
   private readonly collections: Random;
   private readonly dropOffs: Random;
+  private readonly noise: Random;
 
   constructor(world: VirtualGarage, recorder: Recorder, settings: RunSettings) {
     this.world = world;
     this.recorder = recorder;
     this.settings = settings;
-    // Made-up demand draws from the seed itself, and none of the three must go together.
+    // Made-up demand draws from the seed itself, and none of these must go together.
     this.collections = new Random(~settings.seed);
     this.dropOffs = new Random(settings.seed ^ DROP_OFF_SALT);
+    this.noise = new Random(settings.seed ^ NOISE_SALT);
   }
 
   /** One arrival at a time is on the clock, so the work for each does not grow with the demand. */
@@ -75,7 +79,9 @@ export class Owners {
     const onFinish = ({ action }: Command): void => {
       if (action === "enter" && dropOffMs > 0) this.world.clock.after(dropOffMs, getOut);
     };
-    const car: Car = { vehicle: new VirtualVehicle(this.world, id, { onFinish }), isBoarded: false };
+    const asFollower = { noiseSeed: this.noise.below(NOISE_SEEDS), reportsPoses: true, usesPermits: true };
+    const options = { onFinish, ...(this.settings.followers && asFollower) };
+    const car: Car = { vehicle: new VirtualVehicle(this.world, id, options), isBoarded: false };
     if (dropOffMs > 0) car.vehicle.cabin(true);
     return car;
   }

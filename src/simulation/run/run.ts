@@ -19,6 +19,8 @@ export interface RunSettings {
   callAheadSeconds: number;
   /** Whether an arriving car says how long it will stay. */
   announceStays: boolean;
+  /** Whether cars steer by feedback, report poses and use permits. Otherwise they move exactly, which is quicker to run. */
+  followers: boolean;
 }
 
 export const DEFAULT_RUN_SETTINGS: RunSettings = {
@@ -29,6 +31,7 @@ export const DEFAULT_RUN_SETTINGS: RunSettings = {
   dropOffSeconds: { min: 0, max: 0 },
   callAheadSeconds: 0,
   announceStays: false,
+  followers: false,
 };
 
 /** What became of one stay of the demand. Times are milliseconds since 1970. */
