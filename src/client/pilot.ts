@@ -19,7 +19,7 @@ import { systemTimers, type Timers } from "./timers.ts";
 
 const MAX_REASON = 1000;
 /** A path may end this far from where the car should stand, so the next may begin as far from it. */
-const AT_START_METRES = 0.05;
+export const AT_START_METRES = 0.05;
 
 /** The vehicle itself. */
 export interface Chassis {

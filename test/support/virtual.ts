@@ -103,7 +103,7 @@ export class Rig {
         if (!isResumed) car.commands.push(command);
         options.onStart?.(command);
       },
-      onRetreat: () => this.truth.settle(id, car.cells),
+      onDropped: () => this.truth.settle(id, car.cells),
       onFinish: () => this.truth.settle(id, [...(car.cells ?? []), ...car.open.flatMap(({ holds }) => holds)]),
     });
     Object.assign(car, { commands: [], isTerse });

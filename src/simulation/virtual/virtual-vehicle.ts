@@ -1,5 +1,5 @@
 import type { PathChassis } from "../../client/open-drives.ts";
-import { objectionTo, Pilot } from "../../client/pilot.ts";
+import { AT_START_METRES, objectionTo, Pilot } from "../../client/pilot.ts";
 import type { Cells } from "../../lot/grid.ts";
 import { secondsFor } from "../../lot/timing.ts";
 import {
@@ -32,8 +32,8 @@ export interface VirtualVehicleOptions {
   /** The car sets off, or takes on a further drive. `isResumed`: a fault had cut this command short. */
   onStart?(command: Command, isResumed: boolean): void;
   onFinish?(command: Command): void;
-  /** It is back at the start of this drive, and has dropped all that were open. */
-  onRetreat?(command: Command): void;
+  /** It stands at the start of its drives, and has dropped them. */
+  onDropped?(): void;
   onAdopted?(ticket: string): void;
   onReleased?(): void;
   /** Changes what it says, to stand in for another client. */
@@ -180,9 +180,11 @@ export class VirtualVehicle {
       halt: (stands) => follower.halt(stands),
       proceed: () => follower.proceed(),
       forget: () => {
+        const isAtStart = follower.metres() <= AT_START_METRES;
         this.fail = undefined;
         this.open = [];
         follower.forget();
+        if (isAtStart) this.options.onDropped?.();
       },
       metres: () => follower.metres(),
       retreat: (finish) => this.retreat(follower, finish),
@@ -229,10 +231,9 @@ export class VirtualVehicle {
   }
 
   private retreat(follower: PathFollower, finish: Finish): void {
-    const [first] = this.open;
     follower.retreat(() => {
       [this.open, this.fail] = [[], undefined];
-      this.options.onRetreat?.(first);
+      this.options.onDropped?.();
       finish();
     });
   }
