@@ -11,6 +11,7 @@ const BENCHMARKS = [
   "owners",
   "sedans",
   "daemon",
+  "poses",
   "journal",
   "replay",
   "simulation",

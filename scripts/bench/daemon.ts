@@ -1,5 +1,5 @@
 // The daemon over real loopback sockets, with synchronous=FULL, and vehicles that answer at once.
-import { type ChildProcess, fork } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,23 +10,13 @@ import { AppClient } from "../../src/client/app-client.ts";
 import { VehicleClient } from "../../src/client/vehicle-client.ts";
 import { loadLot, writeLotFile } from "../../src/lot/lot-file.ts";
 import { Random } from "../../src/lot/random.ts";
+import { end, start, untilAtRest, usageOf } from "./parts/children.ts";
 import type { Usage } from "./parts/measured-daemon.ts";
 import { slidingColumns } from "./parts/sliding-columns.ts";
 import { percentile } from "./parts/statistics.ts";
 
 const BASELINE_MS = 4_000;
 const OPEN_PICKUPS = 8;
-
-async function start(script: string, ...args: string[]): Promise<{ child: ChildProcess; url: string }> {
-  const child = fork(new URL(`./parts/${script}.ts`, import.meta.url), args);
-  const [{ url }] = await once(child, "message");
-  return { child, url };
-}
-
-async function end(child: ChildProcess): Promise<void> {
-  child.disconnect();
-  await once(child, "exit");
-}
 
 /** Vehicles and one phone against a measured daemon. */
 class Crowd {
@@ -51,13 +41,12 @@ class Crowd {
     });
   }
 
-  async usage(): Promise<Usage> {
-    this.child.send("usage");
-    return (await once(this.child, "message"))[0];
+  usage(): Promise<Usage> {
+    return usageOf(this.child);
   }
 
-  async rest(): Promise<void> {
-    while (!(await this.usage()).isAtRest) await sleep(20);
+  rest(): Promise<void> {
+    return untilAtRest(this.child);
   }
 
   async arrive(): Promise<void> {

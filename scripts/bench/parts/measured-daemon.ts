@@ -42,6 +42,7 @@ function usage() {
       work === "idle" &&
       wayHome === "" &&
       [...engine.controller.stays.values()].every(({ state }) => state === "parked"),
+    offPath: [...engine.controller.stays.values()].filter(({ offPathPose }) => offPathPose).length,
     busy,
   };
   delay.reset();
