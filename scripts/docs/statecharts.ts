@@ -55,6 +55,7 @@ The tags of a stay's states answer two questions, in \`controller/stay/rules.ts\
 | May it move? | \`mustStand\` | No. An occupied car may still drive onto a gate from outside, and out from a gate. |
 | | \`mayOnlyFinish\` | It may finish its open commands, and gets no new one |
 | | \`standsStill\` | It is also known to stand, so a stop need not wait for it |
+| | \`offPath\` | Its body has left its cells, so it is also halted at once |
 | Is it in the way? | \`inTheWay\` | Yes: plans go around it, and a car that they cannot take around it is cut off |
 | | \`awaited\` | Plans go around it where they can, and otherwise wait for it |
 `;

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { type Cells, describeCells } from "../../lot/grid.ts";
+import { type Cells, describeCells, type Point } from "../../lot/grid.ts";
 import { type CarView, isOutOfAction } from "../../protocol/view.ts";
 import { describeCar } from "../common/car-words.ts";
 import { formatClock, formatSeconds } from "../common/format.ts";
 import { nearestCells } from "../map/reported.ts";
+import { samePoint } from "../map/scene.ts";
 import { Credentials } from "./credentials.tsx";
 import { OwnerActions } from "./owner-actions.tsx";
 import { Fold, foldFor, Panel } from "./panel.tsx";
@@ -21,13 +22,24 @@ export function CarPanel({ picking, id }: { picking: Picking; id: string }): VNo
   );
 }
 
+/** For a car that is off its path: the cells nearest to its pose, if it could be put there. */
+function freeCellsUnder({ lot: { ground, view } }: Picking, { id, offPathPose }: CarView): Cells | undefined {
+  if (!ground?.physics || !offPathPose) return undefined;
+  const cells = nearestCells(ground.physics, offPathPose);
+  const taken = [...view.cars.values()].flatMap((other) => (other.id !== id && other.cells) || []);
+  const isFree = (point: Point): boolean => ground.grid.isFloor(point) && !taken.some((each) => samePoint(each, point));
+  return cells.every(isFree) ? cells : undefined;
+}
+
 function Details({ picking, car }: { picking: Picking; car: CarView }): VNode {
   const { lot } = picking;
   const { id, state, missedAt } = car;
   const { cutOff, checking } = lot.view.fields;
-  const physics = lot.ground?.physics;
-  const underPose = physics && car.offPathPose && nearestCells(physics, car.offPathPose);
-  const believed = underPose ?? car.reported ?? car.cells ?? (car.command?.action === "enter" ? car.command.to : null);
+  const believed =
+    freeCellsUnder(picking, car) ??
+    car.reported ??
+    car.cells ??
+    (car.command?.action === "enter" ? car.command.to : null);
   const place = async (cells: Cells): Promise<void> => {
     const isDone = await lot.act(
       (client) => client.place(id, cells),
