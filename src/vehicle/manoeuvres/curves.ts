@@ -27,8 +27,13 @@ const WORTH_CELLS = 0.4;
 /** The first, rough look at a curve's cells takes this many samples a cell. */
 const ROUGH_SAMPLES = 4;
 
-/** The shares of the tightest curvature with which curves are drafted for a car that takes time to steer. */
-const DRAFT_LOCKS = [MOST_LOCK, 0.7];
+/**
+ * The shares of the tightest curvature with which curves are drafted for a car that takes time to steer. The first is
+ * more than it has: that finds the fewest cells, which a crawl and a swing to the other side may still fit.
+ */
+const DRAFT_LOCKS = [1.15, MOST_LOCK, 0.7];
+/** A lot seldom has room for a draft that holds more cells, and each manoeuvre slows the planner. */
+const MOST_DRAFT_CELLS = 16;
 
 interface Curve {
   readonly run: Run;
@@ -58,6 +63,7 @@ function steerableCurves(physics: Physics, family: Family): Kept[] {
   const drafts = DRAFT_LOCKS.flatMap((lock) => curvesAtFullLock(forDrafts(physics, lock), family));
   const start = restingOn(physics, START);
   const curves = drafts.flatMap(({ run, path: draft, cells }): Curve[] => {
+    if (cells.size > MOST_DRAFT_CELLS) return [];
     const goal = restingOn(physics, endOf(trackOf(run)));
     const path = steerable(physics, { floor: cells, start, goal, lock: MOST_LOCK }, draft);
     return path ? [{ run, path, metres: passingSeconds(physics, path) * vehicle.metresPerSecond }] : [];

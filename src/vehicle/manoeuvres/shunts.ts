@@ -8,12 +8,13 @@ import { wrapped } from "../trig.ts";
 import { Body, CellSet } from "./body.ts";
 import { hybridAStar, type PathTask } from "./hybrid-a-star.ts";
 import { beside, endOf, fromOrigin, imagesOf, type Manoeuvre, manoeuvreOf, type Run, trackOf } from "./manoeuvre.ts";
-import { forDrafts, MOST_LOCK, type SmoothingTask, steerable } from "./smoothing.ts";
+import { forDrafts, MOST_LOCK, type SmoothingTask, steerable, USUAL_CRAWL } from "./smoothing.ts";
 
 /** A move must be possible in its own cells, so a search that fails is run again with shorter steps. */
 const OWN_CELL_GRAINS = [0.14, 0.09];
 const ROOMY_GRAIN = 0.2;
-/** For the same reason, a car that cannot make it with lock in reserve uses all. */
+/** For the same reason it may crawl more slowly, and at last use all its lock. */
+const OWN_CELL_CRAWLS = [USUAL_CRAWL, 0.1, 0.05];
 const OWN_CELL_LOCKS = [MOST_LOCK, 1];
 /** Steering on the move leaves at least this share of a draft's seconds. */
 const SMOOTHED_SHARE = 0.75;
@@ -62,7 +63,11 @@ export function inOwnCells(physics: Physics, kind: MoveKind): Manoeuvre | undefi
   const beatSeconds = MOST_SHUNTS * shuntSeconds;
   for (const lock of vehicle.steeringDegreesPerSecond ? OWN_CELL_LOCKS : [1]) {
     for (const grain of OWN_CELL_GRAINS) {
-      const found = search(physics, { kind, stands, cells }, { floor: cells, grain, beatSeconds, lock });
+      const found = search(
+        physics,
+        { kind, stands, cells },
+        { floor: cells, grain, beatSeconds, lock, crawls: OWN_CELL_CRAWLS },
+      );
       if (found) return found;
     }
   }
@@ -79,7 +84,13 @@ export function roomyShunts(physics: Physics, known: readonly Manoeuvre[]): Mano
       const stands = isTailFirst ? noseFirst.map(([rear, front]): Cells => [front, rear]) : noseFirst;
       const track = { kind: run.kind, stands, cells };
       const beatSeconds = WORTH_SHARE * secondsWith([...known, ...found.flatMap(imagesOf)], track, floor);
-      const shunt = search(physics, track, { floor, grain: ROOMY_GRAIN, beatSeconds, lock: MOST_LOCK });
+      const shunt = search(physics, track, {
+        floor,
+        grain: ROOMY_GRAIN,
+        beatSeconds,
+        lock: MOST_LOCK,
+        crawls: [USUAL_CRAWL],
+      });
       if (shunt) found.push(shunt);
     }
   }
@@ -92,9 +103,12 @@ interface Track {
   readonly cells: CellSet;
 }
 
-type Limits = Omit<PathTask & SmoothingTask, "start" | "goal">;
+interface Task extends PathTask, SmoothingTask {
+  /** The crawls to try, in turn. */
+  readonly crawls: readonly number[];
+}
 
-function search(physics: Physics, track: Track, limits: Limits): Manoeuvre | undefined {
+function search(physics: Physics, track: Track, limits: Omit<Task, "start" | "goal">): Manoeuvre | undefined {
   const { floor } = limits;
   const [start, end] = [restingOn(physics, track.stands[0]), restingOn(physics, endOf(track))];
   const goal = { ...end, heading: start.heading + wrapped(end.heading - start.heading) };
@@ -108,11 +122,15 @@ function search(physics: Physics, track: Track, limits: Limits): Manoeuvre | und
   return fromOrigin(manoeuvreOf(physics, track.kind, track.stands, holds, path));
 }
 
-function steerableShunt(physics: Physics, task: PathTask & SmoothingTask): Path | undefined {
-  const draft = hybridAStar(forDrafts(physics, task.lock), { ...task, beatSeconds: task.beatSeconds / SMOOTHED_SHARE });
-  const path = draft && steerable(physics, task, draft);
+function steerableShunt(physics: Physics, task: Task): Path | undefined {
   const { vehicle } = physics;
-  return path && drivingSeconds(vehicle, withSpeeds(vehicle, path)) < task.beatSeconds ? path : undefined;
+  const draft = hybridAStar(forDrafts(physics, task.lock), { ...task, beatSeconds: task.beatSeconds / SMOOTHED_SHARE });
+  if (!draft) return undefined;
+  for (const crawlMetresPerSecond of task.crawls) {
+    const path = steerable(physics, { ...task, crawlMetresPerSecond }, draft);
+    if (path) return drivingSeconds(vehicle, withSpeeds(vehicle, path)) < task.beatSeconds ? path : undefined;
+  }
+  return undefined;
 }
 
 function read(picture: readonly string[]): { run: Run; floor: CellSet } {

@@ -7,7 +7,7 @@ import { drivingSeconds } from "../motion.ts";
 import { along, type Gear, gearOf, type Path, type Physics, type Placement, tidied } from "../path.ts";
 import { wheelAngle, withSpeeds } from "../speeds.ts";
 import { Body, type CellSet } from "./body.ts";
-import { close, hasRamp, lengthenRamp, planOf, type SteeringPlan } from "./steering-plan.ts";
+import { close, hasRamp, lengthenRamp, planOf, type Steering, type SteeringPlan } from "./steering-plan.ts";
 
 /** The share of its tightest curvature that a car is asked for, unless a move cannot be made otherwise. */
 export const MOST_LOCK = 0.92;
@@ -15,6 +15,8 @@ export const MOST_LOCK = 0.92;
 const [EASY_LOCK, SECONDS_PER_LOCK] = [0.75, 2];
 /** Drafts keep this much further from other cells, which leaves room for the first ramps. */
 const DRAFT_MARGIN_METRES = 0.01;
+/** In metres a second. A car finds it hard to hold a lower speed. */
+export const USUAL_CRAWL = 0.15;
 const TRIES = 1500;
 /** The largest change of a length, in cells, and of an angle, as a share of the lock. Most changes are far smaller. */
 const [STRIDE_CELLS, STRIDE_LOCK] = [0.4, 0.3];
@@ -29,6 +31,8 @@ export interface SmoothingTask {
   readonly goal: Placement;
   /** The share of the tightest curvature that it may use. */
   readonly lock: number;
+  /** The least speed that it may ask for, if not the usual one. A slower crawl stays nearer to the draft. */
+  readonly crawlMetresPerSecond?: number;
 }
 
 /** Some runs of a path, and the legs beyond the changes of gear at their ends. */
@@ -50,6 +54,11 @@ export function forDrafts({ vehicle, cellMetres }: Physics, lock: number): Physi
   return { vehicle: { ...vehicle, turnRadiusMetres, clearanceMetres }, cellMetres };
 }
 
+const steeringOf = ({ vehicle }: Physics, { crawlMetresPerSecond = USUAL_CRAWL }: SmoothingTask): Steering => ({
+  vehicle,
+  crawlMetresPerSecond,
+});
+
 const runUp = ({ cellMetres }: Physics, gear: Gear): Leg => ({ metres: gear * cellMetres, curvature: 0 });
 
 /** With a cell to speed up in before it, and one to stop in after it. That is how most manoeuvres are driven. */
@@ -60,14 +69,13 @@ export function passingSeconds(physics: Physics, path: Path): number {
 
 /** Undefined when it finds no path that fits. */
 export function steerable(physics: Physics, task: SmoothingTask, draft: Path): Path | undefined {
-  const { vehicle } = physics;
   const random = new Random(1);
   // The car stands still between these, so a few at a time can be changed, and the rest stays as it is.
   const runs = splitByGear(tidied(draft), gearOf);
   const stops = [task.start];
   for (const run of runs) stops.push(along(stops[stops.length - 1], run));
   stops[runs.length] = task.goal;
-  const plans = splitByGear(planOf(vehicle, runs.flat()), ({ gear }) => gear);
+  const plans = splitByGear(planOf(steeringOf(physics, task), runs.flat()), ({ gear }) => gear);
   const paths: Path[] = runs;
   const count = Math.min(RUNS_AT_A_TIME, runs.length);
   for (let first = 0; first + count <= runs.length; first++) {
@@ -75,10 +83,9 @@ export function steerable(physics: Physics, task: SmoothingTask, draft: Path): P
     const before = paths[first - 1]?.at(-1);
     const part = { ...task, start: stops[first], goal: stops[end], before, after: paths[end]?.[0] };
     const { plan, path } = evolved(physics, part, plans.slice(first, end).flat(), random);
-    const changed = path ? splitByGear(path, gearOf) : [];
-    if (changed.length !== count) return undefined;
+    if (!path) return undefined;
     plans.splice(first, count, ...splitByGear(plan, ({ gear }) => gear));
-    paths.splice(first, count, ...changed);
+    paths.splice(first, count, ...splitByGear(path, gearOf));
     for (let run = first; run < end - 1; run++) stops[run + 1] = along(stops[run], paths[run]);
   }
   const path = tidied(paths.flat());
@@ -102,14 +109,17 @@ function evolved(physics: Physics, part: Part, first: SteeringPlan, random: Rand
 
   // Seconds cost less to work out than cells, so they come first.
   const attempt = (plan: SteeringPlan, toBeat: number): Attempt => {
-    const path = close(vehicle, plan, start, goal);
+    const path = close(steeringOf(physics, part), plan, start, goal);
     const seconds = path ? scoreOf(physics, part, path) : Infinity;
     if (!path || seconds >= toBeat) return { plan, score: Infinity };
     if (body.fits(floor, start, path)) return { plan, path, score: seconds };
     return { plan, score: toBeat < TRESPASS_SECONDS ? Infinity : TRESPASS_SECONDS + body.trespass(floor, start, path) };
   };
 
-  let best = attempt(first, Infinity);
+  let best = attempt(
+    first.map((hold) => ({ ...hold, radians: within(lockRadians, hold.radians) })),
+    Infinity,
+  );
   const mostTries = part.before || part.after ? TRIES / RUNS_AT_A_TIME : TRIES;
   for (let tries = 0; tries < (best.path ? mostTries : TRIES); tries++) {
     const plan = best.plan.map((hold) => ({ ...hold }));
@@ -128,6 +138,8 @@ function scoreOf(physics: Physics, { before, after }: Part, path: Path): number 
   return passingSeconds(physics, whole) + SECONDS_PER_LOCK * Math.max(0, lock - EASY_LOCK);
 }
 
+const within = (limit: number, value: number): number => Math.max(-limit, Math.min(limit, value));
+
 /** Changes one ramp, one angle or one hold. */
 function vary(plan: SteeringPlan, random: Random, strideMetres: number, lockRadians: number): void {
   const index = random.below(plan.length);
@@ -137,6 +149,6 @@ function vary(plan: SteeringPlan, random: Random, strideMetres: number, lockRadi
   const choice = random.below(3);
   if (choice === 0 && hasRamp(plan, index)) lengthenRamp(plan, index, size * strideMetres);
   else if (choice === 1 && isInner) {
-    hold.radians = Math.max(-lockRadians, Math.min(lockRadians, hold.radians + size * STRIDE_LOCK * lockRadians));
+    hold.radians = within(lockRadians, hold.radians + size * STRIDE_LOCK * lockRadians);
   } else hold.metres += size * strideMetres;
 }

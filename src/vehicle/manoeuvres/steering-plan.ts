@@ -12,10 +12,10 @@ import { cos, DEGREE, sin, wrapped } from "../trig.ts";
 
 /** A ramp is sent as arcs, whose wheel angles differ by this at most. */
 const STEP_RADIANS = 6 * DEGREE;
-/** No ramp is so short that it needs less than this speed, in metres a second. A car cannot hold a lower one. */
-const CRAWL = 0.15;
-/** Keeps a hold or a ramp from vanishing. */
+/** Keeps a ramp from vanishing. */
 const LEAST_METRES = 0.01;
+/** The least that is driven between two changes of gear. Without it, the wheels would jump between the runs on both sides. */
+const LEAST_RUN_METRES = 0.1;
 /** How near to its goal a plan ends, in metres and in radians. */
 const CLOSED = 1e-4;
 const MOST_CORRECTIONS = 8;
@@ -32,6 +32,12 @@ export interface Hold {
 /** The first hold and the last have straight wheels. */
 export type SteeringPlan = readonly Hold[];
 
+/** A vehicle, and the least speed that a ramp may ask of it. That is what keeps ramps from becoming jumps. */
+export interface Steering {
+  readonly vehicle: VehicleProfile;
+  readonly crawlMetresPerSecond: number;
+}
+
 /** A hold, or a ramp. */
 interface Piece {
   readonly gear: Gear;
@@ -41,20 +47,20 @@ interface Piece {
 }
 
 /** With the shortest ramps, so that it stays near the draft. It does not end quite where that does. */
-export function planOf(vehicle: VehicleProfile, draft: Path): SteeringPlan {
+export function planOf(steering: Steering, draft: Path): SteeringPlan {
   const legs = tidied(draft);
   const straight = (leg: Leg): Leg[] =>
     leg.curvature === 0 ? [] : [{ metres: gearOf(leg) * LEAST_METRES, curvature: 0 }];
   const holds = [...straight(legs[0]), ...legs, ...straight(legs[legs.length - 1])].map(
     (leg): Hold => ({
       gear: gearOf(leg),
-      radians: wheelAngle(vehicle, leg.curvature),
+      radians: wheelAngle(steering.vehicle, leg.curvature),
       metres: Math.abs(leg.metres),
       rampMetres: 0,
     }),
   );
   holds.forEach((hold, index) => {
-    if (hasRamp(holds, index)) lengthenRamp(holds, index, shortestRamp(vehicle, hold, holds[index + 1]));
+    if (hasRamp(holds, index)) lengthenRamp(holds, index, shortestRamp(steering, hold, holds[index + 1]));
   });
   return holds;
 }
@@ -68,17 +74,14 @@ export function lengthenRamp(plan: SteeringPlan, index: number, metres: number):
   plan[index + 1].metres -= metres / 2;
 }
 
-const shortestRamp = (vehicle: VehicleProfile, from: Hold, to: Hold): number =>
-  Math.max(LEAST_METRES, (CRAWL * Math.abs(to.radians - from.radians)) / (STEERING_RATE_SHARE * steeringRate(vehicle)));
+function shortestRamp({ vehicle, crawlMetresPerSecond }: Steering, from: Hold, to: Hold): number {
+  const seconds = Math.abs(to.radians - from.radians) / (STEERING_RATE_SHARE * steeringRate(vehicle));
+  return Math.max(LEAST_METRES, crawlMetresPerSecond * seconds);
+}
 
 /** Changes the plan's lengths as little as it can, so that it ends on the goal. Returns its path, unless that fails. */
-export function close(
-  vehicle: VehicleProfile,
-  plan: SteeringPlan,
-  start: Placement,
-  goal: Placement,
-): Leg[] | undefined {
-  const pieces = piecesOf(vehicle, plan);
+export function close(steering: Steering, plan: SteeringPlan, start: Placement, goal: Placement): Leg[] | undefined {
+  const pieces = piecesOf(steering, plan);
   for (let round = 0; !correct(pieces, start, goal); round++) if (round === MOST_CORRECTIONS) return undefined;
   let next = 0;
   plan.forEach((hold, index) => {
@@ -88,13 +91,14 @@ export function close(
   return legsOf(pieces);
 }
 
-function piecesOf(vehicle: VehicleProfile, plan: SteeringPlan): Piece[] {
+function piecesOf(steering: Steering, plan: SteeringPlan): Piece[] {
   const curvatureAt = (radians: number): number =>
-    radians === 0 ? 0 : sin(radians) / cos(radians) / (vehicle.wheelbaseMetres as number);
+    radians === 0 ? 0 : sin(radians) / cos(radians) / (steering.vehicle.wheelbaseMetres as number);
   const pieces: Piece[] = [];
   plan.forEach((hold, index) => {
     const { gear, radians } = hold;
-    pieces.push({ gear, curvatures: [curvatureAt(radians)], leastMetres: 0, metres: Math.max(0, hold.metres) });
+    const least = plan[index - 1]?.gear === gear || hasRamp(plan, index) ? 0 : LEAST_RUN_METRES;
+    pieces.push({ gear, curvatures: [curvatureAt(radians)], leastMetres: least, metres: Math.max(least, hold.metres) });
     if (!hasRamp(plan, index)) return;
     const next = plan[index + 1];
     const steps = Math.max(1, Math.ceil(Math.abs(next.radians - radians) / STEP_RADIANS));
@@ -102,7 +106,7 @@ function piecesOf(vehicle: VehicleProfile, plan: SteeringPlan): Piece[] {
     for (let step = 0; step < steps; step++)
       curvatures.push(curvatureAt(radians + ((next.radians - radians) * step) / steps));
     curvatures.push(curvatureAt(next.radians));
-    const leastMetres = shortestRamp(vehicle, hold, next);
+    const leastMetres = shortestRamp(steering, hold, next);
     pieces.push({ gear, curvatures, leastMetres, metres: Math.max(leastMetres, hold.rampMetres) });
   });
   return pieces;
