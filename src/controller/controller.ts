@@ -131,7 +131,7 @@ export class Controller {
   }
 
   /** What the planner should work on now, if anything. Its answer comes back as a `planned` event with this stamp. */
-  nextRound(at: number, secondsPerCell: number): { round: Round; stamp: RoundStamp } | undefined {
+  nextRound(at: number, secondsPerCell: number, bendFactor = 1): { round: Round; stamp: RoundStamp } | undefined {
     const { draft } = this;
     const { asked, answered, revision, wayHome } = draft.fields;
     if (asked === answered || asked === this.askedInVain || isFrozen(draft)) return undefined;
@@ -143,7 +143,7 @@ export class Controller {
       return undefined;
     }
     const stamp = { asked, revision, secondsPerCell, tidies: !hasJobs(draft) };
-    return { round: roundOf(draft, jobs, secondsPerCell), stamp };
+    return { round: roundOf(draft, jobs, secondsPerCell, bendFactor), stamp };
   }
 
   /** What proofs should be searched for now, if any. `eventFor` turns the answer into an event. */

@@ -2,7 +2,7 @@
 import type { Cell, Point, Pose } from "../lot/grid.ts";
 import type { Gate } from "../lot/lot.ts";
 import { fullAgenda, type Job, type Round } from "../lot/round.ts";
-import { secondsOf } from "../protocol/command.ts";
+import { isBend, secondsOf } from "../protocol/command.ts";
 import { isOccupied } from "../protocol/view.ts";
 import type { Draft } from "./draft.ts";
 import type { Stay } from "./state.ts";
@@ -103,13 +103,16 @@ function dropOffsOf(draft: Draft): Pose[] {
   return draft.lot.gates.filter((gate) => stays.some((stay) => holds(stay, gate))).map(({ pose }) => pose);
 }
 
-function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number): Float64Array {
+function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number, bendFactor: number): Float64Array {
   const driven = new Map<number, number>();
   for (const { command, commandAt, drivenMs, motion } of stays) {
     if (!command) continue;
     const ms = drivenMs + (motion === "driving" ? draft.now - (commandAt as number) : 0);
     const seconds = ms / 1000 / secondsPerCell;
-    driven.set(command.seq, Math.min(seconds, secondsOf(draft.lot.timing, command)));
+    driven.set(
+      command.seq,
+      Math.min(seconds, secondsOf(draft.lot.timing, command) * (isBend(command) ? bendFactor : 1)),
+    );
   }
   const flat = new Float64Array(3 * draft.agenda.size);
   let at = 0;
@@ -121,16 +124,16 @@ function flatAgenda(draft: Draft, stays: Stay[], secondsPerCell: number): Float6
   return flat;
 }
 
-function drivingOf(draft: Draft, stays: Stay[]): Round["driving"] {
+function drivingOf(draft: Draft, stays: Stay[], bendFactor: number): Round["driving"] {
   const rears = projectedRears(draft);
   const drivers = stays.map(({ id, paths, cells, gear }) => {
     const lead = cells && gear ? draft.lot.grid.cellAt(cells[gear === "forward" ? 1 : 0]) : undefined;
     return { car: id, paths, rear: rears.get(id), lead };
   });
-  return { drivers, steps: draft.agenda.all() };
+  return { drivers, steps: draft.agenda.all(), bendFactor };
 }
 
-export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Round {
+export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number, bendFactor = 1): Round {
   const stays = [...draft.stays.values()];
   const poses = projectedPoses(draft);
   return {
@@ -146,8 +149,8 @@ export function roundOf(draft: Draft, jobs: Job[], secondsPerCell: number): Roun
     obstacles: obstaclesOf(draft),
     interim: draft.fields.interim,
     unsafeSlots: draft.fields.unsafeSlots,
-    agenda: flatAgenda(draft, stays, secondsPerCell),
-    driving: draft.lot.vehicle && drivingOf(draft, stays),
+    agenda: flatAgenda(draft, stays, secondsPerCell, bendFactor),
+    driving: draft.lot.vehicle && drivingOf(draft, stays, bendFactor),
     handoverSeconds: draft.fields.collectSeconds / secondsPerCell,
     jobs,
   };

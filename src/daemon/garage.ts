@@ -66,7 +66,7 @@ export class Garage implements Reception {
     this.vehicles = new VehicleHandler(this.engine, settings, this.poses, newTicket);
     this.apps = new AppHandler(this.engine, settings.wrongTicketsPerMinute);
     this.etas = new EtaWatch(this.engine, this.vehicles.watchdog.expectedMs);
-    this.planning = new PlanningLoop(this.engine, planner, this.vehicles.watchdog.secondsPerCell, log);
+    this.planning = new PlanningLoop(this.engine, planner, this.vehicles.watchdog, log);
     this.proving = new ProvingLoop(this.engine, reprover, log);
     const previews = new Previews(this.engine, planner, this.proving);
     this.operators = new OperatorHandler(this.engine, this.vehicles, previews, newTicket);

@@ -5,9 +5,12 @@ import type { Round, RoundAnswer } from "../lot/round.ts";
 import { OnlinePlanner } from "../planner/online/online-planner.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import type { Engine } from "./engine.ts";
+import type { Watchdog } from "./watchdog.ts";
 
 /** Calls back later, once, with the answer or with what went wrong. */
 export type Planner = (round: Round, done: (answer: RoundAnswer | Error) => void) => void;
+
+type Paces = Pick<Watchdog, "secondsPerCell" | "bendFactor">;
 
 /** Keeps one round with the planner whenever the controller has work for it. */
 export class PlanningLoop {
@@ -15,23 +18,24 @@ export class PlanningLoop {
   fallbacks = 0;
   private readonly engine: Engine;
   private readonly planner: Planner;
-  private readonly secondsPerCell: () => number;
+  private readonly paces: Paces;
   private readonly log: Logger;
   private storedPlans?: OnlinePlanner;
   private isBusy = false;
 
-  constructor(engine: Engine, planner: Planner, secondsPerCell: () => number, log: Logger) {
+  constructor(engine: Engine, planner: Planner, paces: Paces, log: Logger) {
     this.engine = engine;
     this.planner = planner;
-    this.secondsPerCell = secondsPerCell;
+    this.paces = paces;
     this.log = log;
     engine.on("settling", () => this.startRound());
   }
 
   private startRound(): void {
-    const { engine } = this;
+    const { engine, paces } = this;
     const { controller } = engine;
-    const next = engine.isUp && !this.isBusy && controller.nextRound(engine.now(), this.secondsPerCell());
+    const next =
+      engine.isUp && !this.isBusy && controller.nextRound(engine.now(), paces.secondsPerCell(), paces.bendFactor());
     if (!next) return;
     this.isBusy = true;
     this.planner(next.round, (answer) => {

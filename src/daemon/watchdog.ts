@@ -2,20 +2,18 @@ import type { EventOf } from "../controller/events.ts";
 import type { Stay } from "../controller/state.ts";
 import { isPaused } from "../controller/stay/rules.ts";
 import type { Entry } from "../journal/ledger.ts";
-import type { Lot } from "../lot/lot.ts";
-import { type Command, secondsOf } from "../protocol/command.ts";
-import { Motion } from "../vehicle/motion.ts";
+import { type Command, isBend, secondsOf } from "../protocol/command.ts";
+import { openCommands } from "../protocol/view.ts";
 import { gearNamed } from "../vehicle/path.ts";
 import type { Engine } from "./engine.ts";
+import { FleetPace } from "./fleet-pace.ts";
 import type { Settings } from "./settings.ts";
+import { Trip } from "./trip.ts";
 
-const PACE_SMOOTHING = 0.02;
-/** This many moves in a row, each this far from the pace, mean that the whole fleet has changed its speed. */
-const SURPRISES_TO_START_OVER = 5;
-const SURPRISE_FACTOR = 1.5;
-const FASTEST_PACE = 0.001;
 /** A move may take this many times its seconds before anything is thought wrong with it. */
 const SLACK = 2;
+/** Until the fleet has shown how it takes bends, they get this many times as long. */
+const UNKNOWN_BEND_FACTOR = 2;
 /** Once may be the network. */
 const RETURNS_TO_FLAP = 2;
 /** A sign of life counts for this many heartbeats, so a vehicle that pings as often as the daemon may miss one. */
@@ -23,9 +21,6 @@ const HEARTBEATS_HEARD = 2;
 
 interface Watch {
   command: Command;
-  seconds: number;
-  /** Undefined unless the car sets off from rest with it, and is left to drive it: others say nothing about speed. */
-  sentAt?: number;
   resendAt: number;
   silentAt: number;
   /** How often the vehicle has connected again since the command was opened, and when it last did. */
@@ -44,9 +39,9 @@ export class Watchdog {
   private readonly settings: Settings;
   private readonly resend: (car: string) => void;
   private readonly watches = new Map<string, Watch>();
-  private pace = 1;
-  private samples = 0;
-  private surprises = 0;
+  /** By car. One that is halted or loses its link has none, since its time says nothing about speed. */
+  private readonly trips = new Map<string, Trip>();
+  private readonly pace = new FleetPace();
   private cancelCheck?: () => void;
 
   constructor(engine: Engine, settings: Settings, resend: (car: string) => void) {
@@ -58,14 +53,15 @@ export class Watchdog {
     engine.on("failed", () => this.stop());
   }
 
-  /** What one second of the lot's timing has taken lately. */
-  readonly secondsPerCell = (): number => Number(Math.max(FASTEST_PACE, this.pace).toPrecision(3));
+  /** What one second of the lot's timing has taken lately. For a real car, that is on a straight. */
+  readonly secondsPerCell = (): number => Number(this.pace.straight.toPrecision(3));
 
-  /** What the car's oldest open command should take at that pace, with a change of gear. */
-  readonly expectedMs = ({ command }: Stay): number => {
-    const { timing, vehicle } = this.engine.lot;
-    return 1000 * this.pace * (secondsOf(timing, command as Command) + (vehicle?.gearChangeSeconds ?? 0));
-  };
+  /** How many times as long again a real car's bends have taken. */
+  readonly bendFactor = (): number => Number(this.pace.bendFactor.toPrecision(3));
+
+  /** What the car's oldest open command should take at those paces, with a change of gear. */
+  readonly expectedMs = (stay: Stay): number =>
+    1000 * this.pace.straight * this.longestSeconds(stay, this.pace.bendFactor);
 
   /**
    * Starts the clock of the car's oldest open command. `isUnderWay`: it may have begun that already.
@@ -74,27 +70,29 @@ export class Watchdog {
   watch(stay: Stay, isUnderWay: boolean, hasReturned: boolean): void {
     const now = this.engine.clock.now();
     const command = stay.command as Command;
-    const { lot } = this.engine;
-    const longest = secondsOf(lot.timing, command) + (lot.vehicle?.gearChangeSeconds ?? 0);
-    const dueAt = now + SLACK * longest * Math.max(1, this.pace) * 1000;
+    const { straight, bendFactor, knowsBends } = this.pace;
+    const longest = this.longestSeconds(stay, knowsBends ? bendFactor : Math.max(bendFactor, UNKNOWN_BEND_FACTOR));
+    const dueAt = now + SLACK * longest * Math.max(1, straight) * 1000;
     const { resendSeconds, silentSeconds } = this.settings;
     const earlier = this.watches.get(stay.id);
     this.watches.set(stay.id, {
       ...(earlier ?? { returns: 0, returnedAt: NEVER, heardAt: NEVER, isAway: false }),
       command,
-      seconds: secondsFromRest(lot, stay, command),
-      sentAt: isUnderWay ? undefined : now,
       // A lost halt cannot wait until the command is overdue.
       resendAt: (stay.haltAt === null ? dueAt : now) + resendSeconds * 1000,
       silentAt: earlier && hasReturned ? earlier.silentAt : dueAt + silentSeconds * 1000,
     });
+    if (!isUnderWay && "from" in command && "to" in command)
+      this.trips.set(stay.id, new Trip(this.engine.lot, gearNamed(stay.gear), now));
+    if (stay.haltAt !== null) this.trips.delete(stay.id);
+    this.trips.get(stay.id)?.extend(openCommands(stay), now, this.pace);
     this.checkLater();
   }
 
   /** For whoever changes the whole fleet's speed, and need not wait for that to be learnt. */
   expectPace(secondsPerCell: number): void {
-    [this.pace, this.samples, this.surprises] = [secondsPerCell, 1 / PACE_SMOOTHING, 0];
-    for (const watch of this.watches.values()) watch.sentAt = undefined;
+    this.pace.expect(secondsPerCell);
+    this.trips.clear();
   }
 
   /** The vehicle's program has sent a ping. */
@@ -113,27 +111,48 @@ export class Watchdog {
     this.cancelCheck?.();
     this.cancelCheck = undefined;
     this.watches.clear();
+    this.trips.clear();
+  }
+
+  /** A cautious car also slows on the drives before a bend, and is still slow on the one after it. */
+  private longestSeconds(stay: Stay, bendFactor: number): number {
+    const { timing, vehicle } = this.engine.lot;
+    const seconds = secondsOf(timing, stay.command as Command);
+    if (!vehicle) return seconds;
+    const isNearBend = openCommands(stay).some(isBend) || this.trips.get(stay.id)?.isOutOfBend;
+    return seconds * (isNearBend ? Math.max(1, bendFactor) : 1) + vehicle.gearChangeSeconds;
   }
 
   private follow({ event, changes: { stays = [], gone = [] } }: Entry): void {
-    const watch = event.type === "done" ? this.watches.get(event.car) : undefined;
+    if (event.type === "done") this.followDone(event);
     for (const { id, command, motion } of stays) {
       const stay = motion && this.engine.controller.stays.get(id);
-      if (command !== undefined || (stay && isPaused(stay))) this.watches.delete(id);
+      const isStanding = Boolean(stay && isPaused(stay));
+      if (command !== undefined || isStanding) this.watches.delete(id);
+      const isOwnDone = event.type === "done" && event.car === id;
+      if (isStanding || (command !== undefined && !isOwnDone)) this.trips.delete(id);
     }
-    for (const car of gone) this.watches.delete(car);
+    for (const car of gone) {
+      this.watches.delete(car);
+      this.trips.delete(car);
+    }
     if (event.type === "connected" || event.type === "disconnected") this.followConnection(event);
+  }
+
+  private followDone({ car, seq }: EventOf<"done">): void {
     const now = this.engine.clock.now();
-    if (watch?.sentAt === undefined || now > watch.silentAt || !("from" in watch.command && "to" in watch.command))
-      return;
-    this.learn((now - watch.sentAt) / 1000 / watch.seconds);
+    const isOverdue = now > (this.watches.get(car)?.silentAt ?? NEVER);
+    const times = isOverdue ? undefined : this.trips.get(car)?.finish(seq, now);
+    if (times) this.pace.learn(times);
+    if (times || isOverdue) this.trips.delete(car);
   }
 
   private followConnection(event: EventOf<"connected" | "disconnected">): void {
     const watch = this.watches.get(event.car);
     if (!watch) return;
     const now = this.engine.clock.now();
-    [watch.isAway, watch.heardAt, watch.sentAt] = [event.type === "disconnected", NEVER, undefined];
+    [watch.isAway, watch.heardAt] = [event.type === "disconnected", NEVER];
+    this.trips.delete(event.car);
     if (event.type === "disconnected") return;
     [watch.returns, watch.returnedAt] = [watch.returns + 1, now];
     if (watch.returns < RETURNS_TO_FLAP || event.driving === watch.command.seq) watch.heardAt = now;
@@ -156,13 +175,6 @@ export class Watchdog {
     if (counts || differs) this.engine.report({ type: "silent", car, trouble });
   }
 
-  private learn(pace: number): void {
-    const isSurprise = pace > SURPRISE_FACTOR * this.pace || pace < this.pace / SURPRISE_FACTOR;
-    this.surprises = isSurprise ? this.surprises + 1 : 0;
-    if (this.surprises >= SURPRISES_TO_START_OVER) this.samples = 0;
-    this.pace += Math.max(PACE_SMOOTHING, 1 / ++this.samples) * (pace - this.pace);
-  }
-
   private checkLater(): void {
     const { resendSeconds, silentSeconds } = this.settings;
     this.cancelCheck ??= this.engine.clock.after(Math.min(resendSeconds, silentSeconds) * 500, () => this.check());
@@ -181,12 +193,4 @@ export class Watchdog {
     const isGone = (watch: Watch): boolean => watch.isAway && this.troubleOf(watch) === undefined;
     if (![...this.watches.values()].every(isGone)) this.checkLater();
   }
-}
-
-/** By the laws of motion, with the drives that are open behind it. */
-function secondsFromRest({ timing, vehicle }: Lot, { following, gear }: Stay, command: Command): number {
-  if (command.action !== "drive" || !vehicle) return secondsOf(timing, command);
-  const motion = new Motion(vehicle, gearNamed(gear));
-  for (const { path } of [command, ...following]) motion.add(path);
-  return motion.secondsToNextDone();
 }

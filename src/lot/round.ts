@@ -86,7 +86,12 @@ export interface Round {
   /** For each step of the agenda: its two poses, and how many seconds of it are driven. Flat, to cross threads quickly. */
   agenda: Float64Array;
   /** In a lot with a vehicle: every car of `cars` and `jobs`, and the steps of `agenda` in full. */
-  driving?: { drivers: Driver[]; steps: PlannedStep[] };
+  driving?: {
+    drivers: Driver[];
+    steps: PlannedStep[];
+    /** How many times their seconds bends take with this fleet. 1 by default. */
+    bendFactor?: number;
+  };
   /** How long owners take to get in. Like all seconds here, it is on the clock of the lot's `timing`. */
   handoverSeconds: number;
   /** In the order in which they deserve to be served. With no jobs and nobody on a gate, the round tidies up. */

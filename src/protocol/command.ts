@@ -47,6 +47,11 @@ export type PlainCommand = Exclude<Command, DriveCommand>;
 export const secondsOf = (timing: Timing, command: Command): number =>
   command.action === "drive" ? command.seconds : secondsFor(timing, command);
 
+export function isBend(command: Command): boolean {
+  if (command.action === "drive") return command.path.some(({ curvature }) => curvature !== 0);
+  return command.action === "move" && command.kind !== "straight";
+}
+
 /** The gear that a car is in when it has driven the command. */
 export function gearAfter(command: Command): "forward" | "reverse" | null {
   if (command.action !== "drive") return command.action === "move" ? command.gear : null;

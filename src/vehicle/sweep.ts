@@ -6,6 +6,7 @@
 import { IllegalPlan } from "../lot/check.ts";
 import { type Cells, describeCells, describePoint, type Point } from "../lot/grid.ts";
 import type { Leg } from "../lot/round.ts";
+import { vehicleKey } from "../lot/vehicle-profile.ts";
 import type { Physics } from "./path.ts";
 import { steeringFault } from "./steerable.ts";
 
@@ -40,7 +41,7 @@ interface Box {
 }
 
 /** A lot drives the same few hundred paths all over its floor, and a sweep takes milliseconds. */
-const passed = new WeakMap<Physics["vehicle"], Set<string>>();
+const passed = new Set<string>();
 const MOST_PASSED_KEPT = 2_000;
 
 /** Throws IllegalPlan unless the vehicle can steer the path, keeps its body and clearance on `holds`, and ends on `to`. */
@@ -48,12 +49,11 @@ export function checkPath(physics: Physics, order: PathOnCells): void {
   const { from, to, holds, path } = order;
   const offsets = [from, to, holds].map((cells) => cells.map(([row, col]) => [row - from[0][0], col - from[0][1]]));
   const legs = path.map(({ metres, curvature, metresPerSecond }) => [metres, curvature, metresPerSecond]);
-  const key = [physics.cellMetres, ...offsets, legs].join(";");
-  const known = passed.get(physics.vehicle) ?? new Set();
-  if (known.has(key)) return;
+  const key = [vehicleKey(physics.vehicle), physics.cellMetres, ...offsets, legs].join(";");
+  if (passed.has(key)) return;
   sweepPath(physics, order);
-  if (known.size >= MOST_PASSED_KEPT) known.clear();
-  passed.set(physics.vehicle, known.add(key));
+  if (passed.size >= MOST_PASSED_KEPT) passed.clear();
+  passed.add(key);
 }
 
 function sweepPath(physics: Physics, { from, to, holds, path }: PathOnCells): void {
@@ -143,7 +143,16 @@ function* cellsNear(axle: Axle, leg: Leg, body: Box, size: number): Generator<Po
   }
 }
 
+/** Whether the cell's circumcircle is further from the body than any part of the body moves. Most legs are short. */
+function isOutOfReach(axle: Axle, { metres, curvature }: Leg, body: Box, cell: Box): boolean {
+  const { x, y } = seenFrom(axle, { x: (cell.left + cell.right) / 2, y: (cell.bottom + cell.top) / 2 });
+  const gap = Math.hypot(Math.max(0, body.left - x, x - body.right), Math.max(0, Math.abs(y) - body.top));
+  const travel = Math.abs(metres) * (1 + Math.abs(curvature) * (body.right - body.left + body.top));
+  return gap > travel + (cell.right - cell.left) * Math.SQRT1_2;
+}
+
 function sweeps(axle: Axle, leg: Leg, body: Box, cell: Box): boolean {
+  if (isOutOfReach(axle, leg, body, cell)) return false;
   const backwards = { metres: -leg.metres, curvature: leg.curvature };
   return (
     cornersOf(body).some((corner) => enters(axle, leg, onFloor(axle, corner), cell)) ||

@@ -203,7 +203,8 @@ test.each([
   ["takes a cell off the floor", ({ drive }) => ({ extra: [...drive.extra, lot.grid.cellCount] }), /is not floor/],
 ])("an answer with a path that %s is refused", (_, spoil, refusal) => {
   const rig = new Rig(lot, { searchStates: 0, wrapPlanner: () => () => {} });
-  rig.admit();
+  // The first slots are in the gate's lane, and take no bend.
+  for (let count = 0; count < 4; count++) rig.admit();
   const answer = new OnlinePlanner(lot).plan(rig.controller.nextRound(rig.clock.now(), 1).round);
   const draft = new Draft(lot, rig.controller.toState());
   checkAnswer(draft, answer);

@@ -56,7 +56,7 @@ describe("the sedan's manoeuvres", { tags: ["slow"] }, () => {
 
   // A change to the search changes this too. On another machine, or another version of Node, nothing may.
   test("are the same everywhere", () => {
-    expect(fingerprintOf(sedan)).toBe("016de085134da606");
+    expect(fingerprintOf(sedan)).toBe("41f407b47c62f57d");
   });
 
   test("keep lock in reserve, and begin and end with straight wheels", () => {

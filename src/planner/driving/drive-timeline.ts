@@ -24,6 +24,8 @@ const LAST_MOVE = 3;
 const PER_POSE = 4;
 
 export class DriveTimeline extends Timeline {
+  /** How many times their seconds bends take. Set it before any move is added. */
+  bendFactor = 1;
   private readonly grid: Grid;
   private readonly vehicle: VehicleProfile;
   private readonly cellMetres: number;
@@ -103,7 +105,9 @@ export class DriveTimeline extends Timeline {
       for (const cell of last.holds) if (numbers[cell] === rest) this.set(cell, passing);
     }
     const held = drive?.pace.heldSeconds ?? 0;
-    const end = start + (rolls ? restToRest(vehicle, rolled + metres, gear) + held : secondsFor(this.timing, move));
+    const lawful = rolls ? restToRest(vehicle, rolled + metres, gear) + held : secondsFor(this.timing, move);
+    const isBend = move.kind === "turn" || move.kind === "parallel";
+    const end = start + lawful + (isBend ? (this.bendFactor - 1) * (drive?.pace.seconds ?? lawful) : 0);
     for (let at = 0; at < move.holds.length; at++) this.set(move.holds[at], end);
 
     const count = numbers[this.countAt];

@@ -23,6 +23,7 @@ export function searchInTraffic(
   // The distances are worked out once for these goals, which is no part of a search's budget.
   table.loneSeconds(task.goals);
   const atRest = traffic.isIdle ? traffic : new DriveTimeline(board.grid, traffic.timing, table.physics, true);
+  atRest.bendFactor = traffic.bendFactor;
   const first = new DriveSearch(table, board, atRest).find(
     { ...task, enoughSeconds: undefined },
     firstPlanBudget(limits),

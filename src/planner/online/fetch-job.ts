@@ -57,7 +57,7 @@ export function startRetrieval(plan: RoundPlan, job: FetchJob, retrieval: Retrie
     const wakeInSeconds = Math.max(STAGING_SECONDS, seconds, job.waitedSeconds / 2);
     return { ...note, progress: "staged", wakeInSeconds, reason: `Waiting for its turn at gate ${gate.id}` };
   }
-  const lastLeg = drivenSeconds(lot, motionsOf(later), gate.pose);
+  const lastLeg = drivenSeconds(lot, motionsOf(later), gate.pose, plan.situation.realCars?.timeline.bendFactor);
   const wakeInSeconds = Math.max(1, (job.dueInSeconds ?? 0) - lastLeg - ON_TIME_SECONDS / 2);
   return { ...note, progress: "staged", wakeInSeconds, reason: "Getting ready near the gate" };
 }

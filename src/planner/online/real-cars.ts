@@ -38,7 +38,7 @@ export class RealCars {
 
   /** `names` is by car. */
   constructor(lot: PreparedLot, table: DriveTable, round: Round, names: readonly string[]) {
-    const { drivers = [], steps = [] } = round.driving ?? {};
+    const { drivers = [], steps = [], bendFactor = 1 } = round.driving ?? {};
     const driverOf = new Map(drivers.map((driver) => [driver.car, driver]));
     const gateOf = new Map(round.jobs.map((job) => [job.car, job.kind === "admit" ? job.gate : undefined]));
     const rears = names.map((name, car) => driverOf.get(name)?.rear ?? lowCell(round.poses[car] ?? 0));
@@ -49,6 +49,7 @@ export class RealCars {
     this.rears = { firm: rears, ahead: rears.slice() };
     this.wantedGates = names.map((name) => gateOf.get(name));
     this.timeline = new DriveTimeline(lot.grid, lot.timing, table.physics);
+    this.timeline.bendFactor = bendFactor;
 
     const standing = new Map(round.cars.map((name, car) => [name, round.poses[car]]));
     for (const step of steps.toReversed()) standing.set(step.car, step.from);
