@@ -80,7 +80,9 @@ test("live and replayed, sedans are drawn where they are along their paths, also
   });
   expect(replayErrors.length).toBeGreaterThan(80);
   // A drive that is given between two frames counts from the earlier one.
-  expect(Math.max(...liveErrors, ...replayErrors)).toBeLessThan(0.5);
+  const errors = [...liveErrors, ...replayErrors].sort((a, b) => a - b);
+  expect(errors.at(-1)).toBeLessThan((lot.vehicle.metresPerSecond * FRAME_MS) / 1000);
+  expect(errors[Math.floor(0.8 * errors.length)]).toBeLessThan(0.1);
 
   for (const drive of cars.flatMap(({ commands }) => commands).filter(({ action }) => action === "drive")) {
     const [drawn, end] = [alongDrive(ground.physics, drive, Number.POSITIVE_INFINITY), standing(drive.to)];
