@@ -103,8 +103,7 @@ export class Watchdog {
 
   /** The car has waited for a permit, so the time of its drive says nothing about its pace. */
   discount(car: string): void {
-    const watch = this.watches.get(car);
-    if (watch) watch.sentAt = undefined;
+    this.trips.delete(car);
   }
 
   stop(): void {

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { OperatorClient, VehicleClient } from "../../src/index.ts";
+import { loadLot } from "../../src/lot/lot-file.ts";
 import { LiveView } from "../../src/protocol/view.ts";
 import { eventually } from "../support/cli.ts";
 import { arrivedVehicle, testDaemon } from "../support/daemon.ts";
@@ -88,7 +89,13 @@ test("a request that is too large to send is rejected, and does not block the st
 });
 
 test("only a client with paths gets drives, and it halts and goes on over real sockets", async () => {
-  const { url, stayOf, garage } = await testDaemon({ lot: "sedan-10x10" });
+  // Slots that are far from the gate, so that a car has several drives open on its way.
+  const shipped = loadLot("sedan-10x10");
+  const slots = shipped.slots.filter(({ pose }) =>
+    shipped.grid.pointsOf(pose).every(([row, col]) => row > 8 && col > 8),
+  );
+  const lot = { ...shipped, slots: slots.map(({ pose }) => ({ pose, plans: [] })) };
+  const { url, stayOf, garage } = await testDaemon({ lot });
   const actions = new Set();
   const plain = client(VehicleClient, { ...vehicleOptions(url), drive: ({ action }) => void actions.add(action) });
   await plain.arrive();
