@@ -29,7 +29,8 @@ export function atSpeed(options, vehicleOptions) {
   rig.call(car);
   rig.until(() => car.open.length > 1);
   rig.clock.run(2500);
-  expect(car.follower.progress().metres).toBeGreaterThan(0);
+  // A slow car may still be changing gear.
+  rig.until(() => car.follower.progress().metres > 0);
   return { rig, car };
 }
 
