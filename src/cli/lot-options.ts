@@ -4,11 +4,11 @@ import type { Command } from "commander";
 import { readDataFile } from "../lot/data-file.ts";
 import { InputError } from "../lot/input-error.ts";
 import { type Lot, METRES_PER_CELL } from "../lot/lot.ts";
-import { loadLot } from "../lot/lot-file.ts";
+import { loadLot, printWarning } from "../lot/lot-file.ts";
 import { CELL_METRES, LotError, parseVehicle } from "../lot/lot-schema.ts";
 import { PAPER_TIMING } from "../lot/timing.ts";
-import { VEHICLE_NAMES, VEHICLES, type VehicleProfile } from "../lot/vehicle-profile.ts";
-import { withVehicleTiming } from "../vehicle/manoeuvres/catalogue.ts";
+import { idealVehicle, VEHICLE_NAMES, VEHICLES, type VehicleProfile, vehicleKey } from "../lot/vehicle-profile.ts";
+import { canDrive, withVehicleTiming } from "../vehicle/manoeuvres/catalogue.ts";
 import { numberFrom } from "./options.ts";
 
 export interface LotOptions {
@@ -45,11 +45,24 @@ export function vehicleFrom(text: string): VehicleProfile | undefined {
   }
 }
 
+/** The shipped names once stood for cars that steer at once, which need a few centimetres less. Such a file still opens. */
+function vehicleOfFile(source: string, { vehicle, cellMetres }: Lot): VehicleProfile | undefined {
+  const name = vehicle && VEHICLE_NAMES.find((each) => vehicleKey(VEHICLES[each]) === vehicleKey(vehicle));
+  if (!name || canDrive({ vehicle, cellMetres }) || !canDrive({ vehicle: idealVehicle(name), cellMetres }))
+    return vehicle;
+  printWarning(
+    `${source}: cells of ${cellMetres} m are too small for a ${name} that takes time to steer, so its paths are for one that steers at once. A real car cannot follow those at speed: use larger cells`,
+  );
+  return idealVehicle(name);
+}
+
 /** The lot as the flags change it. Throws an InputError if its vehicle cannot drive in its cells. */
 export function lotFrom(source: string, options: LotOptions): Lot {
   const given = loadLot(source, { cellMetres: options.cell });
-  const vehicle = options.vehicle === undefined ? given.vehicle : vehicleFrom(options.vehicle);
   const cellMetres = options.cell ?? given.cellMetres;
+  const own = (): VehicleProfile | undefined =>
+    cellMetres === given.cellMetres ? vehicleOfFile(source, given) : given.vehicle;
+  const vehicle = options.vehicle === undefined ? own() : vehicleFrom(options.vehicle);
   // The map no longer lies on its drawing once its cells have another size.
   const site = cellMetres === given.cellMetres ? given.site : undefined;
   const timing = given.vehicle ? { ...PAPER_TIMING, gate: given.timing.gate } : given.timing;

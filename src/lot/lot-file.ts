@@ -29,7 +29,7 @@ export interface LoadOptions {
 
 const DRAWING_ENDINGS = /\.(dxf|dwg|geojson)$/i;
 
-const printWarning = (message: string): void => console.error(`puzzlepark: warning: ${printable(message)}`);
+export const printWarning = (message: string): void => console.error(`puzzlepark: warning: ${printable(message)}`);
 
 const IN_CELLS = /^(\d+)[x×](\d+)$/i;
 
