@@ -8,8 +8,9 @@ import { verifyJournal } from "../../src/daemon/verify-journal.ts";
 import { stateOf } from "../../src/daemon/web/replay-queries.ts";
 import { readyLot } from "../../src/designer/design.ts";
 import { archive, withReader } from "../../src/journal/maintenance.ts";
+import { loadLot } from "../../src/lot/lot-file.ts";
 import { parseLot } from "../../src/lot/lot-schema.ts";
-import { idealVehicle } from "../../src/lot/vehicle-profile.ts";
+import { idealVehicle, VEHICLES } from "../../src/lot/vehicle-profile.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { cells, floor, gate } from "../support/lots.ts";
 import { Rig } from "../support/virtual.ts";
@@ -143,6 +144,20 @@ test.each([
   const scene = await inMidMove(yard({ vehicle: from }), isWanted);
   await restartWith(scene, yard({ vehicle: to }));
   allLeave(scene);
+});
+
+test("a full garage on the first release's sedan lot goes on with today's, in mid-bend", {
+  tags: ["slow"],
+}, async () => {
+  const scene = await parked(37, loadLot(join(import.meta.dirname, "released-sedan-10x10.yaml")));
+  const { rig, cars } = scene;
+  const called = cars.slice(-3);
+  for (const car of called) rig.call(car);
+  rig.until(() => cars.some((car) => isBend(rig.stayOf(car).command ?? {})));
+  const lot = await restartWith(scene, loadLot("sedan-10x10"));
+  expect(lot.vehicle).toEqual(VEHICLES.sedan);
+  expect(lot.slots.length).toBeGreaterThanOrEqual(37);
+  allLeave({ rig, cars: called });
 });
 
 test("replay and archives show each session in the lot of its time", async () => {
