@@ -1,4 +1,4 @@
-// A car that steers along its paths, reports its pose and uses permits, for a lot whose `vehicle` has a wheelbase.
+// A car that steers along its paths, reports its pose and uses permits, for a lot with a `vehicle`.
 // Run it with: node path-vehicle.mjs [http://127.0.0.1:8080] [SPEED]
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,8 +8,8 @@ const [url = "http://127.0.0.1:8080", faster = 1] = process.argv.slice(2);
 const TICK_SECONDS = 0.02;
 /** It corrects an error over about this distance. */
 const SETTLING_METRES = 2;
-/** It turns its wheels from one leg's angle to the next within this time, half before the joint and half after. */
-const BLEND_SECONDS = 0.2;
+/** It goes from one leg's angle to the next while its wheels can turn so far, half before the joint and half after. */
+const BLEND_DEGREES = 5;
 
 /** Stands for your hardware. `x`, `y` and `heading` are those of the middle of the rear axle. */
 const car = { x: 0, y: 0, heading: 0, speed: 0, wheelAngle: 0, gear: 0, shiftingSeconds: 0 };
@@ -121,10 +121,12 @@ function wantedSpeed() {
 /** The path's curvature, blended across the joints, and then corrected by the car's errors. */
 function wantedCurvature() {
   const [{ length, curvature }, next] = legs;
-  const shareBeyond = (metres) => Math.max(0, 0.5 - Math.max(0, metres) / (car.speed * BLEND_SECONDS + 0.001));
-  const stepAhead = next?.gear === car.gear ? next.curvature - curvature : 0;
-  const ofPath =
-    curvature + shareBeyond(length - along) * stepAhead + shareBeyond(along) * (curvatureBehind - curvature);
+  const { steeringDegreesPerSecond = Infinity } = client.lot.vehicle;
+  const blendMetres = car.speed * Math.max(TICK_SECONDS, BLEND_DEGREES / steeringDegreesPerSecond) + 0.001;
+  const shareBeyond = (metresToJoint) => 0.5 - clamp(metresToJoint / blendMetres, 0.5);
+  const midTick = along + (car.speed * TICK_SECONDS) / 2;
+  const fromNext = next?.gear === car.gear ? shareBeyond(length - midTick) * (next.curvature - curvature) : 0;
+  const ofPath = curvature + fromNext + shareBeyond(midTick) * (curvatureBehind - curvature);
   const { left, turned } = errors();
   return ofPath - left / SETTLING_METRES ** 2 - (2 * car.gear * turned) / SETTLING_METRES;
 }
