@@ -30,6 +30,7 @@ export class Logbook {
   cells: Cells | null = null;
   /** Since when it has been free to drive its oldest open command, or has been waiting for one. */
   freeSince = 0;
+  lastFinishedAt = 0;
   readonly finished: Command[] = [];
   /** Oldest first. */
   readonly open: Command[] = [];
@@ -118,7 +119,8 @@ export class Logbook {
       const command = this.open.shift() as Command;
       (this.entries.get(command.seq) as Entry).finishedAt = now;
       this.finished.push(command);
-      [this.cells, this.freeSince] = [endOf(command), now];
+      this.cells = endOf(command);
+      this.freeSince = this.lastFinishedAt = now;
     }
   }
 

@@ -13,6 +13,8 @@ import { Breach, tenths, type Where } from "./rules.ts";
 
 /** Slower than this, a car counts as standing. */
 export const STANDING_METRES_PER_SECOND = 0.05;
+/** The protocol lets a pose be this old. */
+export const POSE_LAG_SECONDS = 1;
 /** Each step brings a point on an arc nearer to the one beside the car. */
 const PROJECTION_STEPS = 4;
 
@@ -40,19 +42,20 @@ export class PoseJudge {
     this.logbook = logbook;
   }
 
-  judge(pose: VehiclePose): void {
-    const { cells, open, finished } = this.logbook;
+  judge(pose: VehiclePose, now: number): void {
+    const { cells, open, finished, lastFinishedAt } = this.logbook;
     // Only paths say where a moving car must be.
     if (!cells || open.some(({ action }) => action !== "drive")) return;
-    // A pose may have been measured just before the latest done.
-    const drives = [...open, ...finished.slice(-1)].filter((command) => command.action === "drive");
+    // A pose may have been measured before the latest dones.
+    const drives = [...open, ...finished.slice(-2)].filter((command) => command.action === "drive");
     const atRest = this.fitOf(pose, parkedOn(this.floor, cells), 0, whereOn(this.logbook.current));
     const fits = [...drives.flatMap((drive) => this.fitsOn(drive, pose)), atRest];
     const best = fits.reduce((one, other) => (other.errorMetres < one.errorMetres ? other : one));
     this.where = best.where;
     this.largestErrorMetres = Math.max(this.largestErrorMetres, best.errorMetres);
     this.judgeError(pose, best);
-    this.judgeCells(pose, [...cells, ...open.flatMap((command) => (command.action === "drive" ? command.holds : []))]);
+    const held = [...cells, ...open.flatMap((command) => (command.action === "drive" ? command.holds : []))];
+    if (now > lastFinishedAt + POSE_LAG_SECONDS) this.judgeCells(pose, held);
     this.judgeSpeed(pose, fits);
   }
 

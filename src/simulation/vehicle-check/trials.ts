@@ -4,6 +4,7 @@ import type { Lot } from "../../lot/lot.ts";
 import type { Command } from "../../protocol/command.ts";
 import { PERMIT_SECONDS } from "../../protocol/fields.ts";
 import { ANSWER_SECONDS } from "./logbook.ts";
+import { POSE_LAG_SECONDS } from "./pose-judge.ts";
 import { Breach, type Rule, tenths } from "./rules.ts";
 import type { Staff } from "./staff.ts";
 import type { Wire } from "./wire.ts";
@@ -15,8 +16,6 @@ type Steps<Result = void> = Generator<void, Result>;
 const LATENCY_SECONDS = 1;
 /** Brakes take a moment to bite. */
 const BRAKING_TOLERANCE = 1.2;
-/** A car that stops on the end of a drive may say halted and done in either order, within so many of its seconds. */
-const SETTLING_SECONDS = 0.5;
 /** A car has gathered some speed so many of its seconds after it could set off. */
 const SETTING_OFF_SECONDS = 1.5;
 const RECONNECT_SECONDS = 30;
@@ -124,7 +123,8 @@ export class Trials {
       const stands = (): boolean => witness.counts.halted > haltedBefore || hasEnded();
       yield* this.expect(stands, this.brakingSeconds(), "It got a halt, and did not say halted");
       const isOnItsWay = !hasEnded();
-      if (isOnItsWay) yield* this.keepStanding(now() + SETTLING_SECONDS / speed, "after its halted, with no proceed");
+      // A pose may be older than the halted, and a car that stops on the end of a drive may say done just after it.
+      if (isOnItsWay) yield* this.keepStanding(now() + POSE_LAG_SECONDS / speed, "after its halted, with no proceed");
       witness.isHeldUp = false;
       staff.asOperator("resume");
       if (isOnItsWay) return yield* this.finishCommand();

@@ -126,7 +126,7 @@ export class Witness {
     this.abilities.add("poses");
     if (this.poseTimes.length > MOST_POSES_COUNTED)
       throw new Breach("poses", `It sent ${this.poseTimes.length} poses within ${COUNTING_SECONDS} s.`);
-    poses.judge(pose);
+    poses.judge(pose, now);
     if (!standstill || now < standstill.from) return;
     standstill.firstPose ??= pose;
     const speed = Math.abs(pose.metresPerSecond);

@@ -68,6 +68,19 @@ describe("a sound vehicle", () => {
     expect(check({ slowness: () => 2.5 }).breach).toBeNull();
   });
 
+  test("may send poses that are half a second old", () => {
+    const recent = [];
+    const says = on("pose", (pose) => (recent.push(pose) > 5 ? recent.shift() : undefined));
+    const rig = (car, { clock }) => {
+      const flush = () => {
+        if (!car.isMoving) recent.length = 0;
+        clock.after(100, flush);
+      };
+      flush();
+    };
+    expect(check({ says, rig })).toMatchObject({ breach: null, abilities: ["paths", "permits", "poses"] });
+  });
+
   test("needs neither poses nor permits", () => {
     const verdict = check({ ...BLIND, usesPermits: false });
     expect([verdict.breach, rulesThatAre("skipped", verdict)]).toEqual([null, ["tracking", "poses", "permit"]]);
@@ -111,7 +124,7 @@ const FLAWS = [
   ["commands", "breaks down", /fault: a flat tyre/, { rig: (car, { clock }) => clock.after(5000, () => car.breakDown("a flat tyre")) }],
   ["commands", "is never left", /cabin is occupied/, { says: on("done", (done) => ({ ...done, occupied: true })) }],
   ["place", "gives its front cell first", /rear cell first/, { says: on("done", (done) => ({ ...done, cells: done.cells.toReversed() })) }],
-  ["place", "says done too early", /still on \[\d, ?\d\]/, { slowness: () => 2, rig: saysDoneEarly }],
+  ["place", "says done too early", /still on \[\d, ?\d\]/, { slowness: () => 3, rig: saysDoneEarly }],
   ["place", "forgets its place with its connection", /hello says that it is outside/, { says: comesBack((hello) => ({ ...hello, cells: null })) }],
   ["speed", "is too quick", /too soon/, { ...BLIND, slowness: () => 0.3 }],
   ["speed", "reports too high a speed", /drove at [\d.]+ m\/s where/, { says: on("pose", (pose) => ({ ...pose, metresPerSecond: 1.3 * pose.metresPerSecond })) }],
@@ -134,12 +147,12 @@ const FLAWS = [
   ["exit", "never leaves", /did not say done/, { hears: on("command", (command) => (command.action === "exit" ? undefined : command)) }],
 ];
 
-/** Each drive is called done a metre before its end. */
+/** Each drive is called done two metres before its end. */
 function saysDoneEarly(car, { clock }) {
   const look = () => {
     const { command, metres } = car.follower.progress() ?? {};
     const length = command?.path.reduce((sum, leg) => sum + Math.abs(leg.metres), 0);
-    if (metres > length - 1) car.link.send({ type: "done", seq: command.seq });
+    if (metres > Math.max(length - 2, length / 2)) car.link.send({ type: "done", seq: command.seq });
     clock.after(100, look);
   };
   look();
