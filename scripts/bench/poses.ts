@@ -16,6 +16,8 @@ const OPEN_PICKUPS = 8;
 
 interface Figures {
   journalBytes: number;
+  /** Its part that holds poses. */
+  poseBytes: number;
   events: number;
   delayP99Ms: number;
   cpuShare: number;
@@ -58,6 +60,7 @@ async function measure(db: string, reportsPoses: boolean, seconds: number): Prom
     if (after.offPath > 0) throw new Error("A car was found off its path, so the two runs are not alike");
     return {
       journalBytes: after.journalBytes - before.journalBytes,
+      poseBytes: after.poseBytes - before.poseBytes,
       events: after.events - before.events,
       delayP99Ms: after.delayP99Ms,
       cpuShare: (after.cpuMs - before.cpuMs) / 1000 / seconds,
@@ -83,7 +86,13 @@ export async function run({ quick }: { quick: boolean }): Promise<void> {
     console.log(`  without poses: ${describe(without)}`);
     const posing = await measure(join(folder, "with.db"), true, seconds);
     console.log(`  with ${posing.posesPerSecond.toFixed(0)} poses a second: ${describe(posing)}`);
-    console.log(`  the journal grew by ${(posing.journalBytes / without.journalBytes).toFixed(2)} times as much`);
+    // No two runs in real time have quite the same traffic, so the second is also set against its own events.
+    const [ofFirst, ofOwn] = [without.journalBytes, posing.journalBytes - posing.poseBytes].map((bytes) =>
+      (posing.journalBytes / bytes).toFixed(2),
+    );
+    console.log(
+      `  the journal grew ${ofFirst} times as much as in the first run, and ${ofOwn} times as much as without its poses`,
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -36,6 +36,10 @@ function usage() {
     cpuMs: (user + system) / 1000,
     journalBytes:
       Number(sqlite.pragma("page_count", { simple: true })) * Number(sqlite.pragma("page_size", { simple: true })),
+    poseBytes: sqlite
+      .prepare("SELECT sum(pgsize) FROM dbstat WHERE name IN ('poses', 'poses_by_event')")
+      .pluck()
+      .get() as number,
     peakBytes: process.resourceUsage().maxRSS * 1024,
     delayP99Ms: delay.percentile(99) / 1e6,
     isAtRest:
