@@ -47,7 +47,7 @@ export class GuidanceMishaps {
     operator.later(NOTICE_MS, () => this.attendTo(car), NOTICE_MS);
   }
 
-  /** It may have stayed on its cells, or steered back unseen. Otherwise the operator follows the alarm. */
+  /** Also without an alarm: a car that is beside its path and still on its cells may leave them much later. */
   attendTo(car) {
     const { rig } = this;
     const { operator } = this.mishaps;
@@ -57,8 +57,6 @@ export class GuidanceMishaps {
     if (!rig.world.isRunning || operator.isBusy) return tryLater();
     const isAlarmed = rig.alarms().some(({ kind, cars }) => kind === "off_path" && cars.includes(car.id));
     if (isAlarmed) this.storm.count("off_path alarm");
-    else if (rig.isOnItsCells(car)) return carryOn();
-    else if (car.isMoving) return tryLater();
     operator.whileStopped((resume) =>
       operator.later(SETTLING_MS, () => this.putBack(car, () => carryOn() && resume()), SETTLING_MS),
     );

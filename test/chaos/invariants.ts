@@ -22,7 +22,7 @@ export class Invariants {
     for (const car of rig.cars.values()) {
       if (!car.isMoving || !canTell(car)) continue;
       if (rig.shown.motion === "stopped") throw new Error(`${car.id} moves while all are said to stand`);
-      this.checkClosedCells(car);
+      if (!car.hasSkidded) this.checkClosedCells(car);
     }
     this.checkSilence();
   }

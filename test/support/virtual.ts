@@ -125,13 +125,6 @@ export class Rig {
     return [...this.truth.holders].filter(([, id]) => id === car.id).map(([cell]) => this.lot.grid.pointOf(cell));
   }
 
-  isOnItsCells(car) {
-    const { grid } = this.lot;
-    return this.pointsUnder(car).every(
-      (point) => grid.isFloor(point) && this.truth.holders.get(grid.cellAt(point)) === car.id,
-    );
-  }
-
   checkBodies() {
     for (const car of this.cars.values()) {
       const axle = car.follower?.truePose();
