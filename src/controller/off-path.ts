@@ -49,7 +49,8 @@ export function notePose(draft: Draft, stay: Stay, pose: VehiclePose): void {
   const finding = findingOf(draft, stay, pose);
   // Until it stands, its next pose may be anywhere that it has been near.
   const held = onFloor(draft.lot.grid, [...(finding === "VEERS" ? stay.held : []), ...cellsToHold(draft, pose)]);
-  draft.setStay(stay, { fault: "has left its cells", held, offPathPose: pose });
+  // Changes are told by identity, and one pose may come in two events. Read from the journal, they would be two objects.
+  draft.setStay(stay, { fault: "has left its cells", held, offPathPose: { ...pose } });
   tellStay(draft, stay, { type: finding });
 }
 

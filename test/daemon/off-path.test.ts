@@ -116,6 +116,14 @@ test("a car that is back inside its cells goes on once an operator has stopped t
   finish(rig, car);
 });
 
+test("one pose at a standstill is enough for a stop to complete, and replays exactly", () => {
+  const { rig, car, askew } = parked();
+  sayPose(rig, car, askew);
+  rig.operate({ type: "stop" });
+  rig.until(() => rig.shown.motion === "stopped", 2000);
+  expect(verifyJournal(rig.journal.reader)).toMatchObject({ verified: true });
+});
+
 test("a parked car that rolls keeps a stop from completing, and its noisy poses make few events", () => {
   const { rig, car, askew } = parked();
   sayPose(rig, car, askew, 0.5);
