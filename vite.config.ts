@@ -12,6 +12,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
+    // The libraries in the bundle ask that their notices go with every copy.
+    license: { fileName: "licences.txt" },
     modulePreload: { polyfill: false },
     rolldownOptions: { input: ["index", "phone", "replay"].map((page) => pathOf(`src/web/${page}.html`)) },
   },

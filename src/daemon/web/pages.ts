@@ -21,6 +21,7 @@ const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
 };
 
@@ -28,7 +29,7 @@ const TYPES: Record<string, string> = {
 const ASSET = /^\/assets\/[\w.-]+$/;
 
 function fileOf(path: string, live: boolean): string | undefined {
-  if (ASSET.test(path)) return path;
+  if (ASSET.test(path) || path === "/licences.txt") return path;
   if (/^\/replay\/?$/.test(path)) return "/replay.html";
   if (!live) return undefined;
   if (path === "/") return "/index.html";
