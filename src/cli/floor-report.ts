@@ -26,6 +26,9 @@ export interface FloorReport {
   layers: LayerUse[];
   /** Those that fit more cells than every larger one. Smaller cells cost a real car dearly in `turnSeconds`. */
   cellSizes: { cellMetres: number; cells: number; turnSeconds: number }[];
+  /** What may make the floor wrong. */
+  warnings: string[];
+  /** What was chosen on the user's behalf. They start with the warnings. */
   notes: string[];
 }
 
@@ -33,7 +36,7 @@ export function floorReportOf(
   { lot, fit, fits }: MadeLot,
   floor: Floor,
   coordinates: Coordinates,
-  notes: string[],
+  { warnings, notes }: Pick<FloorReport, "warnings" | "notes">,
 ): FloorReport {
   const { name, grid, cellMetres } = lot;
   const { bottomLeft, bottomRight } = lot.site as SitePlan;
@@ -55,12 +58,14 @@ export function floorReportOf(
         cells: each.cells,
         turnSeconds: withVehicleTiming({ ...lot, cellMetres: each.cellMetres }).timing.turn,
       })),
-    notes,
+    warnings,
+    notes: [...warnings, ...notes],
   };
 }
 
 export function describeFloor(report: FloorReport, { lot, fits }: MadeLot): string {
-  const { name, ground, degrees, holes, unreachableCells, gates, cellSizes, notes } = report;
+  const { name, ground, degrees, holes, unreachableCells, gates, cellSizes, warnings } = report;
+  const notes = report.notes.slice(warnings.length);
   const share = Math.min(1, (ground.floorCells * ground.cellMetres ** 2) / ground.squareMetres);
   const around = holes > 0 ? `, around ${counted(holes, "obstacle")}` : "";
   const turn = degrees === 0 ? "" : ` The grid is turned ${Math.abs(degrees)}° ${degrees < 0 ? "" : "anti"}clockwise.`;
@@ -70,6 +75,7 @@ export function describeFloor(report: FloorReport, { lot, fits }: MadeLot): stri
     ...cellSizes.map((size) => [`  ${size.cellMetres} m`, countText(size.cells), `${countText(size.turnSeconds)} s`]),
   ].map((row) => (lot.vehicle ? row : row.slice(0, -1)));
   return sectionsText([
+    warningLines(report),
     [...layerLines(report.layers), ...notes.flatMap((note) => wrapped(note))],
     fits.length > 1 ? table(sizes) : [],
     [...drawLot(lot, []).split("\n"), "", legendOf(lot, null)],
@@ -82,6 +88,9 @@ export function describeFloor(report: FloorReport, { lot, fits }: MadeLot): stri
     ],
   ]);
 }
+
+export const warningLines = ({ warnings }: FloorReport): string[] =>
+  warnings.flatMap((warning) => wrapped(`WARNING: ${warning}`));
 
 function layerLines(layers: readonly LayerUse[]): string[] {
   const headings = { outline: "Outline", obstacles: "Obstacles", nothing: "Layers left out" };

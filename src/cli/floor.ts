@@ -11,7 +11,7 @@ import { writeTextFile } from "../lot/text-file.ts";
 import { describeVehicle, type VehicleProfile } from "../lot/vehicle-profile.ts";
 import type { Drawing } from "../site/drawing.ts";
 import { findFloor } from "../site/floor/find-floor.ts";
-import { type LayerFlags, roleOf } from "../site/floor/layer-roles.ts";
+import { interestsOf, type LayerFlags } from "../site/floor/layer-roles.ts";
 import { MAX_BAYS } from "../site/gates/bays.ts";
 import type { PointedGate } from "../site/gates/pointed-gates.ts";
 import { makeLot } from "../site/make-lot.ts";
@@ -19,7 +19,7 @@ import { pictureFile } from "../site/picture.ts";
 import { drawRectangle } from "../site/read/rectangle.ts";
 import { canDrive, ownManoeuvres } from "../vehicle/manoeuvres/catalogue.ts";
 import { addGate, addLayers, metresOf, toCellSizes, toPoint, toSize, toUnits } from "./floor-options.ts";
-import { describeFloor, floorReportOf } from "./floor-report.ts";
+import { describeFloor, floorReportOf, warningLines } from "./floor-report.ts";
 import { VEHICLE_HELP, vehicleFrom } from "./lot-options.ts";
 import { examples, numberFrom, printJson, wholeNumberFrom } from "./options.ts";
 import { checkOutputs } from "./output-files.ts";
@@ -40,6 +40,7 @@ interface Options extends LayerFlags {
   gap: number;
   units?: LengthUnit | "degrees";
   encoding?: string;
+  level?: string;
 }
 
 const PILLAR_METRES = 0.6;
@@ -83,6 +84,7 @@ export function define(command: Command): void {
       numberFrom(0, MAX_GAP_METRES),
       GAP_METRES,
     )
+    .option("--level <level>", "of a map that has several, such as -1 (default: the garage's own)")
     .option("--units <unit>", "m, cm, mm, ft, in, yd or degrees (default: as the file shows)", toUnits)
     .option("--encoding <name>", "where names come out garbled, such as windows-1251")
     .addHelpText(
@@ -107,17 +109,23 @@ async function run(source: string, options: Options): Promise<void> {
   const pillarMetres = metresOf(options.pillarSize ?? `${PILLAR_METRES}m`, size?.unit);
   const drawing = size ? rectangleOf(size, pillarMetres, options) : await drawingIn(source, options);
   const { coordinates } = drawing;
-  const { floor, made } = naming(source, drawing.notes, () => {
+  const { floor, made } = naming(source, [...drawing.warnings, ...drawing.notes], () => {
     const inside = options.inside && coordinates.toMetres(options.inside);
     const floor = findFloor(drawing, { ...options, inside, gapMetres: options.gap, pillarMetres });
     const radians = options.angle === undefined ? undefined : (options.angle * Math.PI) / 180;
     return { floor, made: makeLot(floor.polygon, coordinates, { name, cellMetres, radians, gates, bays, vehicle }) };
   });
   const shown = size ? { ...floor, layers: [] } : floor;
-  const report = floorReportOf(made, shown, coordinates, [...drawing.notes, ...floor.notes, ...notes]);
+  const report = floorReportOf(made, shown, coordinates, {
+    warnings: [...floor.warnings, ...drawing.warnings],
+    notes: [...drawing.notes, ...floor.notes, ...notes],
+  });
   if (out) writeLotFile(out, made.lot, `Made by puzzlepark floor.\n\n${drawLot(made.lot, [])}`);
   if (svg) writeTextFile(svg, pictureFile(made.lot, name));
-  if (options.json) return printJson(report);
+  if (options.json) {
+    for (const line of warningLines(report)) console.error(line);
+    return printJson(report);
+  }
   console.log(describeFloor(report, made));
   if (!out) console.error("Nothing was saved. Add --out FILE to write this lot.");
 }
@@ -133,7 +141,7 @@ function drivableCells(sizes: number[], vehicle?: VehicleProfile): { cellMetres:
 
 function rectangleOf(size: Size, pillarMetres: XY, options: Options): Drawing {
   const { pillars, pillarSize, firstPillar } = options;
-  const stray = (["outline", "obstacles", "ignore", "inside", "units", "encoding"] as const).find(
+  const stray = (["outline", "obstacles", "ignore", "inside", "level", "units", "encoding"] as const).find(
     (flag) => options[flag],
   );
   if (stray) throw new InputError(`--${stray} is for a drawing, not for a size`);
@@ -150,10 +158,8 @@ async function drawingIn(path: string, options: Options): Promise<Drawing> {
   if (options.pillars || options.firstPillar) throw new InputError("--pillars is for a size. A drawing has its own");
   // The readers' libraries take a while to load.
   const { readDrawing } = await import("../site/read/read-drawing.ts");
-  const { units, encoding } = options;
-  return naming(path, [], () =>
-    readDrawing(path, { units, encoding, wants: (layer) => roleOf(layer, options) !== "ignored" }),
-  );
+  const { units, encoding, level } = options;
+  return naming(path, [], () => readDrawing(path, { units, encoding, level, ...interestsOf(options) }));
 }
 
 /** An error names its source, and what was assumed of it: a wrong unit is behind many. */

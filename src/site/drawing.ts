@@ -9,6 +9,7 @@ export const MAX_DRAWING_CORNERS = 500_000;
 export const MAX_LAYERS = 2_000;
 /** No map of the earth goes further, and beyond it sums lose their millimetres. */
 const MAX_METRES = 1e9;
+const MOST_NAMED = 5;
 const SAME_POINT_METRES = 1e-4;
 
 export interface Shape {
@@ -47,13 +48,20 @@ export interface Drawing {
   coordinates: Coordinates;
   /** What was chosen on the user's behalf, one sentence each. They may quote the drawing. */
   notes: string[];
+  /** What may make the floor wrong. */
+  warnings: string[];
 }
 
 export interface ReadOptions {
   units?: LengthUnit | "degrees";
   encoding?: string;
+  /** Of a map that has several. */
+  level?: string;
   /** A drawing may have far more in its furniture than in its walls, so other layers are only counted. */
   wants(layer: Pick<Layer, "name" | "isHidden">): boolean;
+  /** Whether a block or an external reference of this name, if it is missing, may hold something in a car's way. */
+  needs(name: string): boolean;
+  namesAFloor(layerName: string): boolean;
 }
 
 export const scaledBy = (metresPerUnit: number): Coordinates => ({
@@ -71,32 +79,49 @@ export function placeOf(coordinates: Coordinates, metres: XY): XY {
 /** As `--inside` and `--gate` take it. */
 export const placeText = (coordinates: Coordinates, metres: XY): string => placeOf(coordinates, metres).join(",");
 
+export function someOf(names: readonly string[], most = MOST_NAMED): string {
+  return [...names.slice(0, most), ...(names.length > most ? [`and ${names.length - most} more`] : [])].join("; ");
+}
+
+export function checkCorners(corners: number): void {
+  if (corners <= MAX_DRAWING_CORNERS) return;
+  throw new InputError(`it has more corners than the limit of ${MAX_DRAWING_CORNERS}. Leave out layers with --ignore`);
+}
+
 /** Gathers a reader's shapes, tidied and within the limits. */
 export class Layers {
   private readonly byName = new Map<string, Layer & { isWanted: boolean }>();
-  private readonly wants: ReadOptions["wants"];
+  private readonly isWanted: ReadOptions["wants"];
   private corners = 0;
 
   constructor(wants: ReadOptions["wants"]) {
-    this.wants = wants;
+    this.isWanted = wants;
   }
 
   get all(): Layer[] {
-    return [...this.byName.values()];
+    return [...this.byName.values()].filter(({ count }) => count > 0);
   }
 
-  /** Names are the same in any letter case. `make` is called only for a wanted layer. */
+  wants(name: string, isHidden: boolean): boolean {
+    return this.layerOf(name, isHidden).isWanted;
+  }
+
+  /** `make` is called only for a wanted layer. */
   add(name: string, isHidden: boolean, make: () => Shape[]): void {
-    const key = name.toLowerCase();
-    let layer = this.byName.get(key);
-    if (!layer) {
-      if (this.byName.size === MAX_LAYERS) throw new InputError(`it has more layers than the limit of ${MAX_LAYERS}`);
-      const empty = { name, isHidden, count: 0, shapes: [] };
-      layer = { ...empty, isWanted: this.wants(empty) };
-      this.byName.set(key, layer);
-    }
+    const layer = this.layerOf(name, isHidden);
     layer.count++;
     if (layer.isWanted) for (const shape of make()) layer.shapes.push(...this.checked(shape));
+  }
+
+  /** Names are the same in any letter case. What is hidden is kept apart from what is not. */
+  private layerOf(name: string, isHidden: boolean): Layer & { isWanted: boolean } {
+    const key = `${isHidden} ${name.toLowerCase()}`;
+    const known = this.byName.get(key);
+    if (known) return known;
+    if (this.byName.size === MAX_LAYERS) throw new InputError(`it has more layers than the limit of ${MAX_LAYERS}`);
+    const layer = { name, isHidden, count: 0, shapes: [], isWanted: this.isWanted({ name, isHidden }) };
+    this.byName.set(key, layer);
+    return layer;
   }
 
   private checked(shape: Shape): Shape[] {
@@ -105,11 +130,7 @@ export class Layers {
       if (points.every(([x, y]) => Math.abs(x) < MAX_METRES && Math.abs(y) < MAX_METRES)) continue;
       throw new InputError("a point lies more than a million kilometres from the origin");
     }
-    if (this.corners > MAX_DRAWING_CORNERS) {
-      throw new InputError(
-        `it has more corners than the limit of ${MAX_DRAWING_CORNERS}. Leave out layers with --ignore`,
-      );
-    }
+    checkCorners(this.corners);
     return shape.points.length > 0 ? [tidied(shape)] : [];
   }
 }

@@ -1,5 +1,6 @@
 import type { XY } from "../lot/lot.ts";
 import { measureText, signedArea } from "../lot/size.ts";
+import { STEPS, spend } from "./effort.ts";
 
 /** A closed line. Its last corner joins its first, and does not repeat it. */
 export type Ring = XY[];
@@ -95,6 +96,7 @@ export function crossingOf(a: Segment, b: Segment): XY | undefined {
 function crossingsAt(rings: readonly Ring[], y: number): number[] {
   const found: number[] = [];
   for (const ring of rings) {
+    spend(STEPS.shape + STEPS.corner * ring.length);
     let a = ring[ring.length - 1];
     for (const b of ring) {
       if (a[1] > y !== b[1] > y) found.push(a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]));

@@ -57,6 +57,13 @@ test("a design is drawn to scale over the outline", async () => {
   expect(cars.match(/<rect/g)).toHaveLength(5);
 });
 
+test("a guessed outline is the first thing said, also beside --json", async () => {
+  const file = fileOf(dxf([box("L1", 0, 0, 20, 15)]));
+  expect((await runCli(["floor", file])).stdout).toMatch(/^WARNING: The outline is a guess.*layer\sL1/s);
+  const { stdout, stderr } = await runCli(["floor", file, "--json"]);
+  expect([JSON.parse(stdout).warnings.length, stderr]).toEqual([1, expect.stringMatching(/^WARNING/)]);
+});
+
 test("bad usage is refused, and nothing is written", async () => {
   const out = join(scratchFolder(), "lot.yaml");
   const cases = [
@@ -64,6 +71,7 @@ test("bad usage is refused, and nothing is written", async () => {
     [["4x2m"], "no outline with room for a car|no room for a car"],
     [["48x31m", "--gate", "500,0"], "no free floor that cars can reach is near"],
     [["48x31m", "--gate", "5,0,in"], "out"],
+    [["data/basement.dxf", "--level", "-1"], "--level is for GeoJSON"],
     [[fileOf(dxf([box("A", 0, 0, 30, 30), box("B", 40, 0, 30, 30)]))], "Its layers"],
   ];
   for (const [args, message] of cases) {

@@ -6,6 +6,7 @@
 //        |____              o----
 import { InputError } from "../../lot/input-error.ts";
 import type { XY } from "../../lot/lot.ts";
+import { STEPS, spend } from "../effort.ts";
 import { boxOf, crossingOf, distance, distanceTo, type Segment, shareNearest } from "../geometry.ts";
 import { indexOf } from "./box-index.ts";
 
@@ -35,11 +36,13 @@ export const segmentOf = ({ nodes }: Pick<Network, "nodes">, { a, b }: Link): Se
 
 export function networkOf(segments: readonly Segment[]): Network {
   if (segments.length > MAX_LINES) throw tooIntricate();
+  spend(STEPS.line * segments.length);
   const snapper = new Snapper();
   let links = distinct(segments.map(({ from, to }) => ({ a: snapper.nodeAt(from), b: snapper.nodeAt(to) })));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const cuts = cutsOf(links, snapper);
     if (cuts.every((nodes) => nodes.length === 0)) break;
+    spend((STEPS.line * cuts.reduce((sum, nodes) => sum + nodes.length, 0)) / 2);
     links = distinct(links.flatMap((link, index) => piecesOf(link, cuts[index], snapper.nodes)));
   }
   return { nodes: snapper.nodes, links };

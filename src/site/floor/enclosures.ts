@@ -1,6 +1,7 @@
 // What a set of shapes encloses, however it was drawn: closed, as loose lines, or as walls with openings.
 import { united } from "../clipping.ts";
 import { isClosed, linesOf, polygonOf, type Shape } from "../drawing.ts";
+import { STEPS, spend } from "../effort.ts";
 import { type Face, facesOf, hasRoom } from "../faces/faces.ts";
 import { networkOf, SNAP_METRES } from "../faces/network.ts";
 import { DOOR_METRES, linesAcrossOpenings } from "../faces/openings.ts";
@@ -34,12 +35,13 @@ export function enclosuresOf(shapes: readonly Shape[], gapMetres: number): Enclo
   const asWalled = facesOf(networkOf([...lines, ...outermost.flatMap(edgesOf)])).faces;
   const largest = (faces: Face[]): number => faces[0]?.area ?? 0;
   const faces = [asClosed, asJoined, asWalled].reduce((a, b) => (largest(b) > CLEARLY_MORE * largest(a) ? b : a));
-  return { faces: faces.filter((face) => !isCutOut(face, shapes)), wasOpen: faces === asWalled };
+  const holed = shapes.filter(({ holes }) => holes?.length);
+  return { faces: faces.filter((face) => !isCutOut(face, holed)), wasOpen: faces === asWalled };
 }
 
 /** A polygon's hole is no floor, unless the polygon is a hatched wall around it. */
 function isCutOut({ point }: Face, shapes: readonly Shape[]): boolean {
-  return shapes.some((shape) => shape.holes?.length && covers(shape.holes, point) && hasRoom(polygonOf(shape)));
+  return shapes.some((shape) => covers(shape.holes ?? [], point) && hasRoom(polygonOf(shape)));
 }
 
 /** Closed shapes that adjoin or overlap become one. One that lies within another stays, as its hole. */
@@ -54,6 +56,9 @@ export function withPartsJoined(shapes: readonly Shape[]): Shape[] {
     // A hatch and the line around it are the same part.
     areaWithin(outer.points) - areaWithin(inner.points) > 0.001 * areaWithin(outer.points);
   const parts = large.filter((shape) => !large.some((other) => isWithin(shape, other)));
+  if (parts.length < 2) return [...shapes];
+  // Each crossing is a corner too.
+  spend(STEPS.clippedCorner * networkOf(parts.flatMap(linesOf)).nodes.length);
   const joined = united(parts.map(polygonOf));
   if (joined.length === parts.length) return [...shapes];
   const wholes = joined.map(([points, ...holes]): Shape => ({ kind: "area", points, holes }));

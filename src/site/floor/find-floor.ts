@@ -3,6 +3,7 @@ import { InputError } from "../../lot/input-error.ts";
 import { MAX_OUTLINE_CORNERS } from "../../lot/lot-schema.ts";
 import { squareMetresText } from "../../lot/size.ts";
 import { type Coordinates, type Drawing, isClosed, linesOf, placeText, polygonOf, type Shape } from "../drawing.ts";
+import { withLimitedEffort } from "../effort.ts";
 import { type Face, facesOf } from "../faces/faces.ts";
 import { networkOf } from "../faces/network.ts";
 import { DOOR_METRES, linesAcrossOpenings } from "../faces/openings.ts";
@@ -15,7 +16,8 @@ import {
   type SortedLayer,
   UnclearError,
 } from "./choice.ts";
-import { isNamed, roleOf } from "./layer-roles.ts";
+import { guessWarnings, hiddenWarnings } from "./doubts.ts";
+import { isNamed, type Role, roleOf } from "./layer-roles.ts";
 import { obstaclesOn } from "./obstacles.ts";
 import { findOutline, type Outline } from "./outline.ts";
 
@@ -25,6 +27,10 @@ const MOST_LAYERS_LISTED = 60;
 /** Smaller parts that are left out go unmentioned. */
 const NOTABLE_SQUARE_METRES = 50;
 const MOST_FACES_ASKED = 200;
+const REASONS: Partial<Record<Role, { taken: string; leftOut: string }>> = {
+  unknown: { taken: "what is closed and no stall", leftOut: "nothing closed on the floor, or only stalls" },
+  entrance: { taken: "taken for a ramp", leftOut: "no ramp on the floor" },
+};
 
 export interface LayerUse {
   name: string;
@@ -39,13 +45,15 @@ export interface Floor {
   polygon: Polygon;
   layers: LayerUse[];
   notes: string[];
+  /** What may make it wrong. */
+  warnings: string[];
 }
 
 export function findFloor(drawing: Drawing, options: FloorOptions): Floor {
   const layers = drawing.layers.map((layer) => ({ ...layer, role: roleOf(layer, options) }));
   try {
     checkNames(layers, options);
-    return floorOf(layers, drawing.coordinates, options);
+    return withLimitedEffort(() => floorOf(layers, drawing.coordinates, options));
   } catch (error) {
     throw error instanceof UnclearError ? new InputError(`${error.message}\n${listOf(layers)}`) : error;
   }
@@ -70,6 +78,7 @@ function listOf(layers: readonly SortedLayer[]): string {
 
 function floorOf(layers: readonly SortedLayer[], coordinates: Coordinates, options: FloorOptions): Floor {
   const { outline, others } = findOutline(layers, coordinates, options);
+  const warnings = [...guessWarnings(outline, layers), ...hiddenWarnings(layers, options)];
   const taken = layers.map((layer) => ({ layer, shapes: obstaclesOn(layer, outline, options) }));
   // A closed wall has a room inside, which may be the garage.
   const solids = taken
@@ -94,7 +103,12 @@ function floorOf(layers: readonly SortedLayer[], coordinates: Coordinates, optio
     ...(outline.wasOpen ? [`The outer wall has openings of up to ${options.gapMetres} m, which were closed.`] : []),
     ...leftOutText(leftOut, coordinates),
   ];
-  return { polygon: floor.polygon, layers: taken.map(({ layer, shapes }) => useOf(layer, shapes, outline)), notes };
+  return {
+    polygon: floor.polygon,
+    layers: taken.map(({ layer, shapes }) => useOf(layer, shapes, outline)),
+    notes,
+    warnings,
+  };
 }
 
 function facesBetween(outline: Outline, obstacles: readonly Shape[]): Face[] {
@@ -131,19 +145,6 @@ function leftOutText(faces: readonly Face[], coordinates: Coordinates): string[]
 function useOf(layer: SortedLayer, obstacles: readonly Shape[], outline: Outline): LayerUse {
   const { name, count: shapes, role, isHidden } = layer;
   if (outline.layers.includes(layer)) return { name, shapes, takenAs: "outline" };
-  if (obstacles.length > 0) {
-    return {
-      name,
-      shapes,
-      takenAs: "obstacles",
-      reason: role === "unknown" ? "what is closed and no stall" : undefined,
-    };
-  }
-  const reasons = { ignored: isHidden ? "hidden" : undefined, unknown: "nothing closed on the floor, or only stalls" };
-  return {
-    name,
-    shapes,
-    takenAs: "nothing",
-    reason: role === "ignored" || role === "unknown" ? reasons[role] : undefined,
-  };
+  if (obstacles.length > 0) return { name, shapes, takenAs: "obstacles", reason: REASONS[role]?.taken };
+  return { name, shapes, takenAs: "nothing", reason: isHidden ? "hidden" : REASONS[role]?.leftOut };
 }

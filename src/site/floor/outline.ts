@@ -1,6 +1,7 @@
 // Which shape of a drawing is the floor's edge.
 import type { XY } from "../../lot/lot.ts";
 import { type Coordinates, isClosed } from "../drawing.ts";
+import { STEPS, spend } from "../effort.ts";
 import type { Face } from "../faces/faces.ts";
 import { areaWithin, boxOf, covers, diagonalOf, encloses, middleOf, sidesText } from "../geometry.ts";
 import {
@@ -129,8 +130,11 @@ function relationOf(inner: Outline, outer: Outline, pillars: readonly XY[]): "fl
   return (isDoubtful ? share >= FRAMED_SHARE : inner.area >= RIVAL_SHARE * outer.area) ? "either" : "obstacle";
 }
 
-const featureAt = ({ layers, point }: Outline): number | undefined =>
-  layers.flatMap(({ shapes }) => shapes).find((shape) => isClosed(shape) && encloses(shape.points, point))?.feature;
+function featureAt({ layers, point }: Outline): number | undefined {
+  const shapes = layers.flatMap((layer) => layer.shapes);
+  spend(STEPS.shape * shapes.length);
+  return shapes.find((shape) => isClosed(shape) && encloses(shape.points, point))?.feature;
+}
 
 const arePartsOfOneFeature = (one: Outline, other: Outline): boolean =>
   featureAt(one) !== undefined && featureAt(one) === featureAt(other);

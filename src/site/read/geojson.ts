@@ -4,95 +4,123 @@ import { InputError } from "../../lot/input-error.ts";
 import type { XY } from "../../lot/lot.ts";
 import { LotError, type Path } from "../../lot/lot-schema.ts";
 import { type Drawing, Layers, MAX_DRAWING_CORNERS, type ReadOptions, type Shape } from "../drawing.ts";
+import { onOneLevel } from "./levels.ts";
 import { coordinatesOf } from "./map-coordinates.ts";
+import { type MapSystem, systemOf } from "./map-system.ts";
+import { fieldsOf, isCarPark, layerNameOf, type Tags, tagsOf } from "./tags.ts";
 
 const MAX_NESTING = 32;
-const UNNAMED = "unnamed";
-/** A feature's layer is named for the first of these properties that it has. */
-const NAMING_PROPERTIES = ["layer", "role", "kind", "type", "class", "category", "indoor", "barrier", "amenity"];
+/** Each takes many times more memory than its few characters. */
+const MAX_VALUES = 2_500_000;
+const MAX_FEATURES = 100_000;
 
-type Fields = Record<string, unknown>;
-
-/** In the file's own coordinates. */
-interface Found extends Shape {
-  layer: string;
+interface Found {
+  tags: Tags;
+  /** In the file's own coordinates. */
+  shapes: Shape[];
 }
 
 export function readGeoJson(file: string, text: string, options: ReadOptions): Drawing {
-  const data = parseData(file, text);
-  const found = shapesIn(data);
-  if (found.length === 0) throw new InputError("it has no shapes");
-  const system = fieldsOf(fieldsOf(fieldsOf(data.value).crs).properties);
-  const systemName = typeof system.code === "number" ? `EPSG:${system.code}` : system.name;
+  checkValues(text);
+  const { found, system } = walked(parseData(file, text));
+  const { features, notes } = onOneLevel(withGarages(found, options), options.level);
   // A stray point may lie anywhere, so the map is centred on an area.
-  const lines = found.toSorted((a, b) => Number(b.kind === "area") - Number(a.kind === "area"));
-  const { coordinates, note } = coordinatesOf(
+  const lines = features.flatMap(({ shapes }) => shapes).sort((a, b) => Number(isArea(b)) - Number(isArea(a)));
+  if (lines.length === 0) throw new InputError("it has no shapes");
+  const { coordinates, note, warning } = coordinatesOf(
     lines.map(({ points }) => points),
-    typeof systemName === "string" ? systemName.slice(0, 200) : undefined,
+    system,
     options.units,
   );
   const inMetres = (points: XY[]): XY[] => points.map(coordinates.toMetres);
   const layers = new Layers(options.wants);
-  for (const { layer, points, holes, ...shape } of found) {
-    layers.add(layer, false, () => [{ ...shape, points: inMetres(points), holes: holes?.map(inMetres) }]);
+  for (const { layer, shapes } of features) {
+    for (const { points, holes, ...shape } of shapes) {
+      layers.add(layer, false, () => [{ ...shape, points: inMetres(points), holes: holes?.map(inMetres) }]);
+    }
   }
-  return { layers: layers.all, coordinates, notes: [note] };
+  return { layers: layers.all, coordinates, notes: [note, ...notes], warnings: warning ? [warning] : [] };
 }
 
-/** With its keys in lower case. Empty for anything that is no object. */
-function fieldsOf(value: unknown): Fields {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return {};
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key.trim().toLowerCase(), field]));
+const isArea = ({ kind }: Shape): boolean => kind === "area";
+
+function checkValues(text: string): void {
+  const marks = /[,[{]/g;
+  for (let count = 0; marks.test(text); ) {
+    if (++count > MAX_VALUES) throw new InputError(`it has more values than the limit of ${MAX_VALUES}`);
+  }
 }
 
-function layerOf(properties: Fields): string {
-  const textOf = (key: string): string => (typeof properties[key] === "string" ? properties[key].trim() : "");
-  // In OpenStreetMap, `layer` is a number and `type` may be "multipolygon".
-  const name = NAMING_PROPERTIES.map(textOf).find((text) => !/^(-?\d*|multipolygon)$/i.test(text));
-  const isBuilding = !/^(no|parking|garages?|carport|)$/i.test(textOf("building")) && !textOf("parking");
-  return name ?? (isBuilding ? "building" : textOf("name") || UNNAMED);
+/** The garage is what is tagged as a car park, or else what is named as a floor. */
+function withGarages(found: readonly Found[], { namesAFloor }: ReadOptions) {
+  const features = found
+    .filter(({ shapes }) => shapes.length > 0)
+    .map((feature) => ({ ...feature, layer: layerNameOf(feature.tags) }));
+  const areas = features.filter(({ shapes }) => shapes.some((shape) => shape.points.length > 3 || isArea(shape)));
+  const carParks = areas.filter(({ tags }) => isCarPark(tags));
+  const floorNames = new Set([...new Set(areas.map(({ layer }) => layer))].filter(namesAFloor));
+  const garages = new Set(carParks.length > 0 ? carParks : areas.filter(({ layer }) => floorNames.has(layer)));
+  return features.map((feature) => ({ ...feature, isGarage: garages.has(feature) }));
 }
 
-function shapesIn(data: DataFile): Found[] {
+function walked(data: DataFile): Walk {
   const walk = new Walk();
   try {
-    walk.visit(data.value, [], UNNAMED);
+    walk.visit(data.value, []);
   } catch (error) {
     throw error instanceof LotError ? new InputError(`${data.placeOf(error.path)}: ${error.message}`) : error;
   }
-  return walk.found;
+  return walk;
 }
 
 class Walk {
   readonly found: Found[] = [];
-  private features = 0;
+  system?: MapSystem;
+  private geometries = 0;
   private corners = 0;
 
-  visit(value: unknown, path: Path, layer: string): void {
+  visit(value: unknown, path: Path, feature?: Found): void {
     if (path.length > MAX_NESTING) throw new LotError([], "it is nested too deeply");
     if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) this.visit(item, [...path, index], layer);
+      for (const [index, item] of value.entries()) this.visit(item, [...path, index], feature);
       return;
     }
     const fields = fieldsOf(value);
     const type = typeof fields.type === "string" ? fields.type.trim().toLowerCase() : "";
-    const within = (key: string, name = layer): void => this.visit(fields[key] ?? [], [...path, key], name);
+    this.noteSystem(fields.crs ?? fields.spatialreference, path);
+    const within = (key: string, owner = feature): void => this.visit(fields[key] ?? [], [...path, key], owner);
     if (type === "featurecollection") within("features");
     else if (type === "geometrycollection") within("geometries");
-    else if (type === "feature") within("geometry", layerOf(fieldsOf(fields.properties)));
-    else this.addGeometry(type, fields.coordinates, path, layer);
+    else if (type === "feature") within("geometry", this.addFeature(fields.properties));
+    else this.addGeometry(type, fields.coordinates, path, feature ?? this.addFeature({}));
   }
 
-  private addGeometry(type: string, coordinates: unknown, path: Path, layer: string): void {
+  /** Databases write it on each geometry. */
+  private noteSystem(member: unknown, path: Path): void {
+    if (member === undefined || member === null) return;
+    const system = systemOf(member);
+    const isSame = !this.system || this.system.name === system.name || (this.system.isDefault && system.isDefault);
+    if (!isSame) throw new LotError(path, `its crs is ${system.name}, but an earlier one is ${this.system?.name}`);
+    this.system = system;
+  }
+
+  private addFeature(properties: unknown): Found {
+    if (this.found.length === MAX_FEATURES)
+      throw new LotError([], `it has more features than the limit of ${MAX_FEATURES}`);
+    const feature = { tags: tagsOf(properties), shapes: [] };
+    this.found.push(feature);
+    return feature;
+  }
+
+  private addGeometry(type: string, coordinates: unknown, path: Path, { shapes }: Found): void {
     const [, multi, kind] = /^(multi)?(point|linestring|polygon)$/.exec(type) ?? [];
     if (!kind) throw new LotError(path, "must be GeoJSON, with a type such as Polygon, Feature or FeatureCollection");
-    const feature = this.features++;
+    const feature = this.geometries++;
     const add = (part: unknown, at: Path): void => {
       const line = (value: unknown, lineAt: Path): XY[] => each(value, lineAt, this.pointOf);
       const [points = [], ...holes] =
         kind === "polygon" ? each(part, at, line) : [kind === "point" ? [this.pointOf(part, at)] : line(part, at)];
-      if (points.length > 0)
-        this.found.push({ layer, kind: kind === "polygon" ? "area" : "line", points, holes, feature });
+      if (points.length > 0) shapes.push({ kind: kind === "polygon" ? "area" : "line", points, holes, feature });
     };
     if (multi) each(coordinates, [...path, "coordinates"], add);
     else add(coordinates, [...path, "coordinates"]);

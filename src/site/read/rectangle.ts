@@ -23,7 +23,7 @@ export function drawRectangle(size: Size, pillars?: PillarGrid): Drawing {
   for (const middle of pillars ? middlesOf(pillars, sides) : []) {
     layers.add("pillars", false, () => [{ kind: "area", points: rectangleAround(middle, pillars?.size as XY) }]);
   }
-  return { layers: layers.all, coordinates: scaledBy(METRES_PER_UNIT[size.unit]), notes: [] };
+  return { layers: layers.all, coordinates: scaledBy(METRES_PER_UNIT[size.unit]), notes: [], warnings: [] };
 }
 
 /** One that would stand on the far wall's line is taken to be part of that wall. */

@@ -2,14 +2,22 @@
 import { toPolylines } from "dxf";
 import { InputError } from "../../../lot/input-error.ts";
 import type { XY } from "../../../lot/lot.ts";
+import { STEPS, spend } from "../../effort.ts";
 import { between, distance, leftOf, minus, plus, times } from "../../geometry.ts";
 
 const FULL_TURN = 2 * Math.PI;
 const PIECES_A_TURN = { least: 12, most: 720 };
 const PIECES_A_SPAN = 16;
-/** The library's time grows with the square of this. */
-const MAX_SPLINE_POINTS = 1_000;
+/** As the library cuts a span. */
+const PIECES_A_KNOT = 25;
 const MAX_SPLINE_DEGREE = 11;
+
+export interface Cutting {
+  /** No piece is further than this from its arc. */
+  tolerance: number;
+  /** Is told of corners before they are made, and throws when they are too many. */
+  reserve(corners: number): void;
+}
 
 export interface Arc {
   centre: XY;
@@ -34,8 +42,7 @@ export function sweepBetween(from: number, to: number): number {
   return sweep < 1e-6 ? FULL_TURN : sweep;
 }
 
-/** No piece is further than `tolerance` from the arc. */
-export function arcPoints({ centre, axes, from, sweep }: Arc, tolerance: number): XY[] {
+export function arcPoints({ centre, axes, from, sweep }: Arc, { tolerance, reserve }: Cutting): XY[] {
   const radius = Math.max(...axes.map((axis) => Math.hypot(...axis)));
   const needed = Math.PI / Math.acos(Math.max(0, 1 - tolerance / radius));
   // A flat arc may have a huge radius, so the most that it gets is that of a whole circle.
@@ -43,19 +50,21 @@ export function arcPoints({ centre, axes, from, sweep }: Arc, tolerance: number)
     PIECES_A_TURN.most,
     Math.ceil((Math.max(PIECES_A_TURN.least, needed) * Math.abs(sweep)) / FULL_TURN),
   );
+  if (!(pieces >= 1)) throw new RangeError();
+  reserve(pieces);
   return Array.from({ length: pieces + 1 }, (_, piece) => {
     const angle = from + (sweep * piece) / pieces;
     return plus(centre, plus(times(axes[0], Math.cos(angle)), times(axes[1], Math.sin(angle))));
   });
 }
 
-export function bulgedPoints(corners: readonly BulgedPoint[], isClosed: boolean, tolerance: number): XY[] {
+export function bulgedPoints(corners: readonly BulgedPoint[], isClosed: boolean, cutting: Cutting): XY[] {
   return corners.flatMap(({ point, bulge }, index) => {
     const next = (corners[index + 1] ?? (isClosed ? corners[0] : undefined))?.point;
     if (!next || Math.abs(bulge) < 1e-6 || distance(point, next) === 0) return [point];
     const centre = plus(between(point, next, 0.5), times(leftOf(minus(next, point)), (1 / bulge - bulge) / 4));
     const arc = { centre, axes: axesOf(minus(point, centre)), from: 0, sweep: 4 * Math.atan(bulge) };
-    return [point, ...arcPoints(arc, tolerance).slice(1, -1)];
+    return [point, ...arcPoints(arc, cutting).slice(1, -1)];
   });
 }
 
@@ -69,21 +78,31 @@ export interface Spline {
 }
 
 /** Throws when its knots do not suit its points. */
-export function splinePoints({ degree, knots, controlPoints, weights, fitPoints }: Spline): XY[] {
-  if (controlPoints.length + fitPoints.length > MAX_SPLINE_POINTS) {
-    throw new InputError(`the spline has more points than the limit of ${MAX_SPLINE_POINTS}`);
+export function splinePoints(spline: Spline, { reserve }: Pick<Cutting, "reserve">): XY[] {
+  const { degree, knots, controlPoints, weights, fitPoints } = spline;
+  if (controlPoints.length === 0) {
+    reserve(PIECES_A_SPAN * fitPoints.length);
+    return pointsThrough(fitPoints);
   }
-  if (controlPoints.length === 0) return pointsThrough(fitPoints);
   if (degree > MAX_SPLINE_DEGREE)
     throw new InputError(`the spline's degree is above the limit of ${MAX_SPLINE_DEGREE}`);
-  const spline = {
-    type: "SPLINE",
-    degree,
-    knots,
-    controlPoints: controlPoints.map(([x, y]) => ({ x, y })),
-    weights: weights.length === controlPoints.length ? weights : undefined,
-  };
-  return toPolylines({ entities: [spline], blocks: [], tables: { layers: {} } }).polylines[0].vertices;
+  if (degree < 1 || knots.length !== controlPoints.length + degree + 1) throw new RangeError();
+  const firsts = [...controlPoints.slice(degree).keys()].filter((at) => knots[at + degree] < knots[at + degree + 1]);
+  if (firsts.length === 0) throw new RangeError();
+  reserve(PIECES_A_KNOT * firsts.length);
+  spend(STEPS.splinePoint * PIECES_A_KNOT * firsts.length * degree);
+  // The library's time grows with the square of the points, so it is given one span at a time.
+  return firsts.flatMap((first) => {
+    const end = first + degree + 1;
+    const span = {
+      type: "SPLINE",
+      degree,
+      knots: knots.slice(first, end + degree + 1),
+      controlPoints: controlPoints.slice(first, end).map(([x, y]) => ({ x, y })),
+      weights: weights.length === controlPoints.length ? weights.slice(first, end) : undefined,
+    };
+    return toPolylines({ entities: [span], blocks: [], tables: { layers: {} } }).polylines[0].vertices;
+  });
 }
 
 /** The natural cubic spline, with each span as long as its chord. */

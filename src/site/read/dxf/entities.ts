@@ -1,79 +1,124 @@
-// The shapes of each kind of entity, in the coordinates that it is written in.
+// The shapes of each kind of entity, in metres and seen from above.
 import type { Vertex } from "dxf";
 import { InputError } from "../../../lot/input-error.ts";
 import type { XY } from "../../../lot/lot.ts";
-import { MAX_OUTLINE_CORNERS } from "../../../lot/lot-schema.ts";
-import { oddlyCovered } from "../../clipping.ts";
-import type { Shape } from "../../drawing.ts";
-import { plus, type Ring, times } from "../../geometry.ts";
-import { arcPoints, axesOf, bulgedPoints, splinePoints, sweepBetween } from "./curves.ts";
-import { hatchLoops } from "./hatch.ts";
-import { type Placement, placed, planeOf, scaleOf, within } from "./placement.ts";
-import { type DxfRecord, LineError } from "./records.ts";
+import { linesOf, type Shape } from "../../drawing.ts";
+import { plus, times } from "../../geometry.ts";
+import { arcPoints, axesOf, bulgedPoints, type Cutting, splinePoints, sweepBetween } from "./curves.ts";
+import { filledBy, hatchLoops } from "./hatch.ts";
+import { crossed, movedTo, normalOf, type Placement, placed, planeOf, scaleOf, stepped, within } from "./placement.ts";
+import type { DxfRecord } from "./records.ts";
 
 const CURVE_TOLERANCE_METRES = 0.005;
 const POLYLINE = { isClosed: 1, isInSpace: 8, isMesh: 16 | 64 };
 const VERTEX_STEERS_A_SPLINE = 16;
 const MLINE_IS_CLOSED = 2;
 
-type Reader = (record: DxfRecord, tolerance: number) => Shape[];
+/** Less than this is no depth, but rounding. */
+const LEAST_DEPTH_METRES = 0.001;
+
+/** `placement` takes the entity's block to metres. */
+type Reader = (record: DxfRecord, placement: Placement, reserve: Cutting["reserve"]) => Shape[];
+/** Gives shapes in the entity's own plane. */
+type FlatReader = (record: DxfRecord, cutting: Cutting) => Shape[];
 
 const pointOf = ({ x = 0, y = 0 }: Vertex = {}): XY => [x, y];
 const line = (points: XY[]): Shape[] => [{ kind: "line", points }];
 
-const arc: Reader = ({ entity }, tolerance) => {
+/** An elevation is measured square to the plane, so in a tilted one it moves the entity across the plan. */
+const inItsPlane =
+  (read: FlatReader): Reader =>
+  (record, placement, reserve) => {
+    const elevation = record.number(38) || record.number(30);
+    const plane = movedTo(within(placement, planeOf(record)), [0, 0, elevation]);
+    const scale = scaleOf(plane);
+    return read(record, { tolerance: CURVE_TOLERANCE_METRES / scale, reserve }).map((shape) => ({
+      ...shape,
+      points: shape.points.map((point) => placed(plane, point)),
+      width: (shape.width ?? 0) * scale,
+    }));
+  };
+
+const arc = inItsPlane(({ entity }, cutting) => {
   const { r = 0, startAngle = 0, endAngle = 0 } = entity;
   const sweep = sweepBetween(startAngle, endAngle);
-  return line(arcPoints({ centre: pointOf(entity), axes: axesOf([r, 0]), from: startAngle, sweep }, tolerance));
-};
+  return line(arcPoints({ centre: pointOf(entity), axes: axesOf([r, 0]), from: startAngle, sweep }, cutting));
+});
 
-/** Its points are in world coordinates, so turning its plane over only reverses it. */
-const ellipse: Reader = (record, tolerance) => {
-  const { majorX = 0, majorY = 0, axisRatio = 1, startAngle = 0, endAngle = 0 } = record.entity;
-  const axes = axesOf([majorX, majorY], axisRatio * record.number(230, 1));
+const ellipse: Reader = (record, placement, reserve) => {
+  const { axisRatio = 1, startAngle = 0, endAngle = 0 } = record.entity;
+  const major = record.position(11);
+  const minor = times(stepped(placement, crossed(normalOf(record), major)), axisRatio);
+  const axes: [XY, XY] = [stepped(placement, major), minor];
+  const centre = placed(placement, record.position(10));
   const sweep = sweepBetween(startAngle, endAngle);
-  return line(arcPoints({ centre: pointOf(record.entity), axes, from: startAngle, sweep }, tolerance));
+  return line(arcPoints({ centre, axes, from: startAngle, sweep }, { tolerance: CURVE_TOLERANCE_METRES, reserve }));
 };
 
-const polyline: Reader = (record, tolerance) => {
+const verticesOf = ({ vertices }: DxfRecord): DxfRecord[] =>
+  vertices.filter((vertex) => !(vertex.number(70) & VERTEX_STEERS_A_SPLINE));
+const kindOf = (record: DxfRecord): Shape["kind"] => (record.number(70) & POLYLINE.isClosed ? "ring" : "line");
+
+const flatPolyline = inItsPlane((record, cutting) => {
+  const kind = kindOf(record);
   const corners =
     record.type === "LWPOLYLINE"
       ? (record.entity.vertices ?? []).map((vertex) => ({ point: pointOf(vertex), bulge: vertex.bulge ?? 0 }))
-      : record.vertices
-          .filter((vertex) => !(vertex.number(70) & VERTEX_STEERS_A_SPLINE))
-          .map((vertex) => ({ point: vertex.point(10), bulge: vertex.number(42) }));
-  const isClosed = (record.number(70) & POLYLINE.isClosed) !== 0;
+      : verticesOf(record).map((vertex) => ({ point: vertex.point(10), bulge: vertex.number(42) }));
   const widths = [record, ...record.vertices].flatMap((each) => [40, 41, 43].flatMap((code) => each.numbers(code)));
   const width = widths.reduce((widest, each) => Math.max(widest, each), 0);
-  return [{ kind: isClosed ? "ring" : "line", points: bulgedPoints(corners, isClosed, tolerance), width }];
-};
+  return [{ kind, points: bulgedPoints(corners, kind === "ring", cutting), width }];
+});
 
-const spline: Reader = (record) => {
+const polyline: Reader = (record, placement, reserve) =>
+  isPolylineWith(record, POLYLINE.isInSpace)
+    ? [{ kind: kindOf(record), points: verticesOf(record).map((vertex) => placed(placement, vertex.position(10))) }]
+    : flatPolyline(record, placement, reserve);
+
+const spline: Reader = (record, placement, reserve) => {
   const { degree = 3, knots = [], weights = [], closed } = record.entity;
-  const [controlPoints, fitPoints] = [record.points(10), record.points(11)];
+  const [controlPoints, fitPoints] = [10, 11].map((code) => record.positions(code).map((at) => placed(placement, at)));
   if (closed) fitPoints.push(...fitPoints.slice(0, 1));
-  return line(splinePoints({ degree, knots, weights, controlPoints, fitPoints }));
+  return line(splinePoints({ degree, knots, weights, controlPoints, fitPoints }, { reserve }));
 };
 
-/** Its corners zigzag, and a triangle repeats or leaves out the last. */
-const solid: Reader = (record) => {
-  const codes = [10, 11, 13, 12].filter((code) => record.text(code) !== undefined);
-  return [{ kind: "area", points: codes.map((code) => record.point(code)) }];
-};
+const codesIn = (record: DxfRecord, codes: number[]): number[] =>
+  codes.filter((code) => record.text(code) !== undefined);
+
+/** A triangle repeats or leaves out its last corner. */
+const face: Reader = (record, placement) => [
+  { kind: "ring", points: codesIn(record, [10, 11, 12, 13]).map((code) => placed(placement, record.position(code))) },
+];
+
+const throughCodes =
+  (...codes: number[]): Reader =>
+  (record, placement) =>
+    line(codes.map((code) => placed(placement, record.position(code))));
+
+const hatchedLoops = inItsPlane((record, cutting) => hatchLoops(record, cutting).flatMap(line));
+const hatch: Reader = (...given) => filledBy(hatchedLoops(...given).map(({ points }) => points));
+
+/** As a face, but its corners zigzag. */
+const solid = inItsPlane((record) => [
+  { kind: "area", points: codesIn(record, [10, 11, 13, 12]).map((code) => record.point(code)) },
+]);
 
 /** A wall of parallel lines. Each corner gives its mitre, and how far along that each line lies. */
-const multiline: Reader = (record) => {
-  const corners = record
-    .split(11)
-    .map((corner) => corner.split(74).map((each) => plus(corner.point(11), times(corner.point(13), each.number(41)))));
+const multiline: Reader = (record, placement, reserve) => {
+  const corners = record.split(11).map((corner) => {
+    if (corner.text(74) === undefined) throw new InputError("one of its corners has no lines");
+    const [at, mitre] = [placed(placement, corner.position(11)), stepped(placement, corner.position(13))];
+    return corner.split(74).map((each) => plus(at, times(mitre, each.number(41))));
+  });
+  reserve(corners.length * (corners[0]?.length ?? 0));
   const lines = (corners[0] ?? []).map((_, index) => corners.map((across) => across[index] ?? across[0]));
   if (record.number(71) & MLINE_IS_CLOSED) return lines.map((points) => ({ kind: "ring", points }));
   return [{ kind: "ring", points: [...(lines[0] ?? []), ...(lines.at(-1) ?? []).toReversed()] }];
 };
 
 const READERS = new Map<string, Reader>([
-  ["POINT", (record) => line([record.point(10)])],
-  ["LINE", ({ entity }) => line([pointOf(entity.start), pointOf(entity.end)])],
+  ["POINT", throughCodes(10)],
+  ["LINE", throughCodes(10, 11)],
   ["ARC", arc],
   ["CIRCLE", arc],
   ["ELLIPSE", ellipse],
@@ -82,11 +127,10 @@ const READERS = new Map<string, Reader>([
   ["SPLINE", spline],
   ["SOLID", solid],
   ["TRACE", solid],
-  ["3DFACE", ({ entity }) => [{ kind: "ring", points: (entity.vertices ?? []).map(pointOf) }]],
+  ["3DFACE", face],
   ["MLINE", multiline],
-  ["HATCH", (record, tolerance) => hatchLoops(record, tolerance).map((points) => ({ kind: "area", points }))],
+  ["HATCH", hatch],
 ]);
-const IN_THEIR_OWN_PLANE = new Set(["ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "SOLID", "TRACE", "HATCH"]);
 
 const isPolylineWith = (record: DxfRecord, flag: number): boolean =>
   record.type === "POLYLINE" && (record.number(70) & flag) !== 0;
@@ -94,29 +138,22 @@ const isPolylineWith = (record: DxfRecord, flag: number): boolean =>
 export const isReadable = (record: DxfRecord): boolean =>
   READERS.has(record.type) && !isPolylineWith(record, POLYLINE.isMesh);
 
-/** `placement` takes the entity's block to metres. */
-export function shapesOf(record: DxfRecord, placement: Placement): Shape[] {
-  const hasPlane = IN_THEIR_OWN_PLANE.has(record.type) && !isPolylineWith(record, POLYLINE.isInSpace);
-  const toMetres = hasPlane ? within(placement, planeOf(record)) : placement;
-  const scale = scaleOf(toMetres);
+export const shapesOf: Reader = (record, placement, reserve) => {
   try {
-    const shapes = (READERS.get(record.type) as Reader)(record, CURVE_TOLERANCE_METRES / scale).map((shape) => ({
-      ...shape,
-      points: shape.points.map((point) => placed(toMetres, point)),
-      width: (shape.width ?? 0) * scale,
-    }));
-    return record.type === "HATCH" && shapes.length > 1 ? filledBy(shapes.map(({ points }) => points)) : shapes;
+    const shapes = (READERS.get(record.type) as Reader)(record, placement, reserve);
+    const thickness = record.number(39);
+    return thickness === 0 ? shapes : swept(shapes, times(stepped(placement, normalOf(record)), thickness), reserve);
   } catch (error) {
     // The library says little more than that it failed.
     const cause = error instanceof InputError ? error.message : "its numbers do not describe a shape";
-    throw new LineError(record.line, `${record.type}: ${cause}`);
+    throw new InputError(`${record.type}: ${cause}`);
   }
-}
+};
 
-/** A loop within a loop is an island. */
-function filledBy(loops: Ring[]): Shape[] {
-  if (loops.flat().length > MAX_OUTLINE_CORNERS) {
-    throw new InputError(`it has more corners than the limit of ${MAX_OUTLINE_CORNERS}`);
-  }
-  return oddlyCovered(loops.map((loop) => [loop])).map(([points, ...holes]) => ({ kind: "area", points, holes }));
+/** A thickness is a height, unless the entity's plane is tilted: then it covers ground. */
+function swept(shapes: Shape[], depth: XY, reserve: Cutting["reserve"]): Shape[] {
+  if (Math.hypot(...depth) < LEAST_DEPTH_METRES) return shapes;
+  const lines = shapes.flatMap(linesOf);
+  reserve(4 * lines.length);
+  return lines.map(({ from, to }) => ({ kind: "area", points: [from, to, plus(to, depth), plus(from, depth)] }));
 }

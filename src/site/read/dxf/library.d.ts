@@ -6,32 +6,18 @@ declare module "dxf" {
     bulge?: number;
   }
 
-  /** Each kind has some of these. Angles are in radians, but for an insert's rotation. */
+  /** Each kind has some of these. Angles are in radians. */
   export interface Entity extends Vertex {
     type: string;
-    start?: Vertex;
-    end?: Vertex;
     vertices?: Vertex[];
-    corners?: Vertex[];
     closed?: boolean;
     r?: number;
     startAngle?: number;
     endAngle?: number;
-    majorX?: number;
-    majorY?: number;
     axisRatio?: number;
-    controlPoints?: Vertex[];
     knots?: number[];
     weights?: number[];
     degree?: number;
-    block?: string;
-    scaleX?: number;
-    scaleY?: number;
-    rotation?: number;
-    rowCount?: number;
-    columnCount?: number;
-    rowSpacing?: number;
-    columnSpacing?: number;
   }
 
   export interface Parsed {

@@ -1,0 +1,144 @@
+// Which of a map's features are on the garage's level. The tags are OpenStreetMap's, and those of indoor maps.
+import { InputError } from "../../lot/input-error.ts";
+import { someOf } from "../drawing.ts";
+import { STEPS, spend } from "../effort.ts";
+import type { Tags } from "./tags.ts";
+
+/** These name a level only with a digit, since a `floor` may also be concrete. */
+const OTHER_LEVEL_KEYS = ["level_id", "floor", "storey", "story", "etage", "geschoss", "ebene", "niveau", "nivel"];
+/** Only beside one of these is `layer` a height. Elsewhere it is the name of a CAD layer. */
+const MAP_KEYS = [
+  "amenity",
+  "parking",
+  "building",
+  "highway",
+  "indoor",
+  "barrier",
+  "natural",
+  "landuse",
+  "leisure",
+  "shop",
+  "railway",
+  "man_made",
+];
+const OPEN_AIR_KEYS = ["building", "natural", "landuse", "leisure"];
+const MAX_LEVELS = 200;
+const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
+const RANGE = new RegExp(`^(${NUMBER}) ?(?:-|to) ?(${NUMBER})$`);
+
+/** A number, or a name such as "b1". */
+type Level = number | string;
+
+export interface Feature {
+  tags: Tags;
+  /** Whether it is an area that is named as a car park, or as a floor. */
+  isGarage: boolean;
+}
+
+interface Height {
+  levels: Level[];
+  /** Below 0 under the ground and above 0 over it. It orders things, but counts no storeys. */
+  layer?: number;
+}
+
+/** The features on one level, and a note if others were left out. */
+export function onOneLevel<Item extends Feature>(all: Item[], asked?: string): { features: Item[]; notes: string[] } {
+  const heights = heightsOf(all);
+  const known = distinct(heights.flatMap(({ levels }) => levels));
+  if (known.length > MAX_LEVELS) throw new InputError(`it has more levels than the limit of ${MAX_LEVELS}`);
+  const garages = heights.filter((_, index) => all[index].isGarage);
+  const choices = asked === undefined ? choicesOf(garages, known) : [checked(levelOf(asked), garages, known)];
+  if (choices.length === 0) return { features: all, notes: [] };
+  const [level] = choices;
+  if (choices.some((other) => heights.some((height) => isOn(height, other) !== isOn(height, level)))) {
+    throw new InputError(`it has several levels: ${listOf(choices)}. Pick the garage's with --level`);
+  }
+  const isUnderground = Number(level) < 0 && garages.some((height) => isOn(height, level));
+  const features = all.filter(({ tags, isGarage }, index) => {
+    const { levels, layer } = heights[index];
+    const isInTheOpen =
+      !isGarage && levels.length === 0 && layer === undefined && OPEN_AIR_KEYS.some((key) => tags.has(key));
+    return isOn(heights[index], level) && !(isUnderground && isInTheOpen);
+  });
+  const others = all.length - features.length;
+  const reason = asked === undefined ? "the garage's own" : "as --level says";
+  return {
+    features,
+    notes: others > 0 ? [`Level: ${level}, ${reason}. Features on other levels: ${others}, left out.`] : [],
+  };
+}
+
+function heightsOf(features: readonly Feature[]): Height[] {
+  const given = features.map(({ tags }) => ({ levels: levelsOf(tags), layer: layerOf(tags) }));
+  if (given.some(({ levels }) => levels.length > 0)) return given;
+  // With nothing better, the layers of a garage that is off the ground serve as levels.
+  const isStacked = (index: number): boolean => given[index].layer !== undefined && features[index].tags.has("layer");
+  if (!features.some(({ isGarage }, index) => isGarage && isStacked(index) && given[index].layer !== 0)) return given;
+  return given.map((height, index) => (isStacked(index) ? { levels: [height.layer as number] } : height));
+}
+
+function levelsOf(tags: Tags): Level[] {
+  const named = tags.get("level") ?? OTHER_LEVEL_KEYS.map((key) => tags.get(key)).find((text) => /\d/.test(text ?? ""));
+  if (named === undefined) return [];
+  const parts = `${named};${tags.get("repeat_on") ?? ""}`.split(/[;,]/).filter((part) => part.trim() !== "");
+  return distinct(parts.flatMap(spanOf));
+}
+
+/** `-2--1` is two levels. */
+function spanOf(text: string): Level[] {
+  const ends = RANGE.exec(plain(text))?.slice(1).map(Number);
+  if (!ends) return [levelOf(text)];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  if (high - low > MAX_LEVELS) throw new InputError(`level ${text} spans more than the limit of ${MAX_LEVELS}`);
+  spend(STEPS.neighbour * (high - low));
+  return [
+    low,
+    ...Array.from({ length: Math.floor(high) - Math.floor(low) }, (_, up) => Math.floor(low) + up + 1),
+    high,
+  ];
+}
+
+const plain = (text: string): string => text.trim().toLowerCase().replace(/[−–]/g, "-");
+
+function levelOf(text: string): Level {
+  const number = Number(plain(text) || Number.NaN);
+  return Number.isFinite(number) ? number + 0 : plain(text);
+}
+
+function layerOf(tags: Tags): number | undefined {
+  const layer = levelOf(tags.get("layer") ?? "");
+  if (typeof layer === "number" && (layer < 0 || MAP_KEYS.some((key) => tags.has(key)))) return layer;
+  if (tags.get("parking") === "underground" || tags.get("location") === "underground") return -1;
+  return tags.get("parking") === "surface" ? 0 : undefined;
+}
+
+/** The levels that the garage may be on. */
+function choicesOf(garages: readonly Height[], known: Level[]): Level[] {
+  const stated = garages.flatMap(({ levels }) => levels);
+  const implied = distinct(garages.flatMap(({ levels, layer }) => (levels.length === 0 ? (layer ?? []) : []))).flatMap(
+    (layer) => {
+      const onItsSide = known.filter((level) => isOn({ levels: [], layer }, level));
+      return onItsSide.length > 0 ? onItsSide : [layer];
+    },
+  );
+  return stated.length + implied.length > 0 ? distinct([...stated, ...implied]) : known;
+}
+
+function checked(level: Level, garages: readonly Height[], known: Level[]): Level {
+  const levels = distinct([...known, ...choicesOf(garages, known)]);
+  if (levels.includes(level)) return level;
+  throw new InputError(
+    `--level ${level}: ${levels.length > 0 ? `its levels are ${listOf(levels)}` : "it names no levels"}`,
+  );
+}
+
+/** In doubt a thing is on the level: to lose a cell is better than to hit a pillar. */
+function isOn({ levels, layer }: Height, level: Level): boolean {
+  spend(STEPS.shape + levels.length);
+  if (levels.length > 0) return levels.includes(level) || levels.every((other) => typeof other !== typeof level);
+  if (layer === undefined || typeof level === "string") return true;
+  return layer < 0 === level < 0;
+}
+
+const distinct = <Item extends Level>(levels: Item[]): Item[] => [...new Set(levels)];
+const listOf = (levels: Level[]): string => someOf(levels.toSorted((a, b) => Number(a) - Number(b)).map(String), 20);
