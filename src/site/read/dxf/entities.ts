@@ -1,17 +1,17 @@
 // The shapes of each kind of entity, in metres and seen from above.
-import type { Vertex } from "dxf";
 import { InputError } from "../../../lot/input-error.ts";
 import type { XY } from "../../../lot/lot.ts";
 import { linesOf, type Shape } from "../../drawing.ts";
 import { plus, times } from "../../geometry.ts";
 import { arcPoints, axesOf, bulgedPoints, type Cutting, splinePoints, sweepBetween } from "./curves.ts";
-import { filledBy, hatchLoops } from "./hatch.ts";
+import { cornerOf, filledBy, hatchLoops } from "./hatch.ts";
 import { crossed, movedTo, normalOf, type Placement, placed, planeOf, scaleOf, stepped, within } from "./placement.ts";
 import type { DxfRecord } from "./records.ts";
 
 const CURVE_TOLERANCE_METRES = 0.005;
 const POLYLINE = { isClosed: 1, isInSpace: 8, isMesh: 16 | 64 };
 const VERTEX_STEERS_A_SPLINE = 16;
+const SPLINE_IS_CLOSED = 1;
 const MLINE_IS_CLOSED = 2;
 
 /** Less than this is no depth, but rounding. */
@@ -22,7 +22,6 @@ type Reader = (record: DxfRecord, placement: Placement, reserve: Cutting["reserv
 /** Gives shapes in the entity's own plane. */
 type FlatReader = (record: DxfRecord, cutting: Cutting) => Shape[];
 
-const pointOf = ({ x = 0, y = 0 }: Vertex = {}): XY => [x, y];
 const line = (points: XY[]): Shape[] => [{ kind: "line", points }];
 
 /** An elevation is measured square to the plane, so in a tilted one it moves the entity across the plan. */
@@ -39,20 +38,20 @@ const inItsPlane =
     }));
   };
 
-const arc = inItsPlane(({ entity }, cutting) => {
-  const { r = 0, startAngle = 0, endAngle = 0 } = entity;
-  const sweep = sweepBetween(startAngle, endAngle);
-  return line(arcPoints({ centre: pointOf(entity), axes: axesOf([r, 0]), from: startAngle, sweep }, cutting));
+const arc = inItsPlane((record, cutting) => {
+  const [from, to] = [50, 51].map((code) => (record.number(code) * Math.PI) / 180);
+  const axes = axesOf([record.number(40), 0]);
+  return line(arcPoints({ centre: record.point(10), axes, from, sweep: sweepBetween(from, to) }, cutting));
 });
 
 const ellipse: Reader = (record, placement, reserve) => {
-  const { axisRatio = 1, startAngle = 0, endAngle = 0 } = record.entity;
+  const [axisRatio, from, to] = [record.number(40, 1), record.number(41), record.number(42)];
   const major = record.position(11);
   const minor = times(stepped(placement, crossed(normalOf(record), major)), axisRatio);
   const axes: [XY, XY] = [stepped(placement, major), minor];
   const centre = placed(placement, record.position(10));
-  const sweep = sweepBetween(startAngle, endAngle);
-  return line(arcPoints({ centre, axes, from: startAngle, sweep }, { tolerance: CURVE_TOLERANCE_METRES, reserve }));
+  const sweep = sweepBetween(from, to);
+  return line(arcPoints({ centre, axes, from, sweep }, { tolerance: CURVE_TOLERANCE_METRES, reserve }));
 };
 
 const verticesOf = ({ vertices }: DxfRecord): DxfRecord[] =>
@@ -61,10 +60,7 @@ const kindOf = (record: DxfRecord): Shape["kind"] => (record.number(70) & POLYLI
 
 const flatPolyline = inItsPlane((record, cutting) => {
   const kind = kindOf(record);
-  const corners =
-    record.type === "LWPOLYLINE"
-      ? (record.entity.vertices ?? []).map((vertex) => ({ point: pointOf(vertex), bulge: vertex.bulge ?? 0 }))
-      : verticesOf(record).map((vertex) => ({ point: vertex.point(10), bulge: vertex.number(42) }));
+  const corners = (record.type === "LWPOLYLINE" ? record.split(10) : verticesOf(record)).map(cornerOf);
   const widths = [record, ...record.vertices].flatMap((each) => [40, 41, 43].flatMap((code) => each.numbers(code)));
   const width = widths.reduce((widest, each) => Math.max(widest, each), 0);
   return [{ kind, points: bulgedPoints(corners, kind === "ring", cutting), width }];
@@ -76,9 +72,9 @@ const polyline: Reader = (record, placement, reserve) =>
     : flatPolyline(record, placement, reserve);
 
 const spline: Reader = (record, placement, reserve) => {
-  const { degree = 3, knots = [], weights = [], closed } = record.entity;
+  const [degree, knots, weights] = [record.number(71, 3), record.numbers(40), record.numbers(41)];
   const [controlPoints, fitPoints] = [10, 11].map((code) => record.positions(code).map((at) => placed(placement, at)));
-  if (closed) fitPoints.push(...fitPoints.slice(0, 1));
+  if (record.number(70) & SPLINE_IS_CLOSED) fitPoints.push(...fitPoints.slice(0, 1));
   return line(splinePoints({ degree, knots, weights, controlPoints, fitPoints }, { reserve }));
 };
 
@@ -144,7 +140,7 @@ export const shapesOf: Reader = (record, placement, reserve) => {
     const thickness = record.number(39);
     return thickness === 0 ? shapes : swept(shapes, times(stepped(placement, normalOf(record)), thickness), reserve);
   } catch (error) {
-    // The library says little more than that it failed.
+    // The library that cuts splines says little more than that it failed.
     const cause = error instanceof InputError ? error.message : "its numbers do not describe a shape";
     throw new InputError(`${record.type}: ${cause}`);
   }

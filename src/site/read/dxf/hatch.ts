@@ -54,7 +54,7 @@ export function filledBy(loops: readonly Ring[]): Shape[] {
   return [...filled.values()];
 }
 
-const cornerOf = (corner: DxfRecord): BulgedPoint => ({ point: corner.point(10), bulge: corner.number(42) });
+export const cornerOf = (corner: DxfRecord): BulgedPoint => ({ point: corner.point(10), bulge: corner.number(42) });
 
 function edgePoints(edge: DxfRecord, cutting: Cutting): XY[] {
   switch (edge.number(72)) {

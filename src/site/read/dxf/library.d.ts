@@ -1,31 +1,18 @@
 // The part of the package `dxf` that is used here. It ships no types.
 declare module "dxf" {
-  export interface Vertex {
-    x?: number;
-    y?: number;
-    bulge?: number;
-  }
-
-  /** Each kind has some of these. Angles are in radians. */
-  export interface Entity extends Vertex {
+  interface Spline {
     type: string;
-    vertices?: Vertex[];
-    closed?: boolean;
-    r?: number;
-    startAngle?: number;
-    endAngle?: number;
-    axisRatio?: number;
-    knots?: number[];
+    degree: number;
+    knots: number[];
+    controlPoints: { x: number; y: number }[];
     weights?: number[];
-    degree?: number;
   }
 
-  export interface Parsed {
-    entities: Entity[];
+  interface Parsed {
+    entities: Spline[];
     blocks: unknown[];
     tables: { layers: object };
   }
 
-  export function parseString(text: string): Parsed;
   export function toPolylines(parsed: Parsed): { polylines: { vertices: [number, number][] }[] };
 }

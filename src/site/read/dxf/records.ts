@@ -1,16 +1,15 @@
 // A DXF file is a list of tags, two lines each: a code and a value. Code 0 starts a record.
-// The library takes any text for such a list, and any value "BLOCK" or "TABLE" for a keyword. So the file is checked and
-// cut into records here, where a fault still has its line, and the library reads them one at a time.
-import { type Entity, parseString } from "dxf";
+// The library takes any text for such a list, and any value "BLOCK" or "TABLE" for a keyword, and it drops elevations.
+// So the file is checked and cut into records here, where a fault still has its line.
 import { InputError } from "../../../lot/input-error.ts";
 import type { XY } from "../../../lot/lot.ts";
 
 const MAX_RECORDS = 500_000;
+const MAX_TAGS_A_RECORD = 500_000;
 const MAX_LINES = 10_000_000;
 /** Names have at most half as many characters, and longer values are text, which is not read. */
 const LONGEST_VALUE = 512;
 const COMMENT = 999;
-const MOST_HEADER_TAGS = 10_000;
 const SECTIONS_READ = new Set(["HEADER", "TABLES", "BLOCKS", "ENTITIES"]);
 const LAYER_IS_FROZEN = 1;
 const BLOCK = { isReference: 4, isOverlay: 8 };
@@ -41,7 +40,6 @@ export class DxfRecord {
   readonly tags: Tag[];
   /** Of a POLYLINE. */
   readonly vertices: DxfRecord[] = [];
-  private parsed?: Entity;
 
   constructor(type: string, line: number, tags: Tag[] = []) {
     this.type = type;
@@ -52,13 +50,6 @@ export class DxfRecord {
   /** How many tags it has, with its vertices. */
   get size(): number {
     return this.vertices.reduce((sum, vertex) => sum + 1 + vertex.tags.length, this.tags.length);
-  }
-
-  /** As the library reads it. */
-  get entity(): Entity {
-    const body = (): string => this.tags.map(({ code, value }) => `${code}\n${value}\n`).join("");
-    this.parsed ??= parseString(`0\nSECTION\n2\nENTITIES\n0\n${this.type}\n${body()}0\nENDSEC`).entities[0];
-    return this.parsed;
   }
 
   text(code: number): string | undefined {
@@ -137,8 +128,7 @@ export function parseDxf(path: string, text: string, totals: Totals): DxfFile {
     if (type === "SECTION") {
       hasSections = true;
       records = section.name === "ENTITIES" ? file.entities : [];
-      const variables = new DxfRecord(type, line, record.tags.slice(0, MOST_HEADER_TAGS)).split(9);
-      for (const variable of variables) file.header.set(variable.tags[0].value.toUpperCase(), variable);
+      for (const variable of record.split(9)) file.header.set(variable.tags[0].value.toUpperCase(), variable);
     } else if (type === "LAYER") {
       const isFrozen = (record.number(70) & LAYER_IS_FROZEN) !== 0;
       const isOff = record.number(62) < 0;
@@ -189,6 +179,9 @@ function* recordsOf(path: string, text: string, totals: Totals): Generator<DxfRe
     }
     isEmbedded = code === 101 || (isEmbedded && code !== 0);
     if (code === 0 || code >= COMMENT || isEmbedded) continue;
+    if (record?.tags.length === MAX_TAGS_A_RECORD) {
+      throw new LineError(path, record.line, `${record.type}: it has more tags than the limit of ${MAX_TAGS_A_RECORD}`);
+    }
     record?.tags.push({ code, value: isNumeric(code) ? checkedNumber(value, path, line) : unescaped(value) });
   }
   if (record) yield record;
