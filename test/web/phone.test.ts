@@ -18,7 +18,7 @@ test("an owner retypes the ticket, books for a clock time, and sees the place in
   });
   await sees(phone, "We do not know this ticket");
   await sees(phone.getByRole("banner"), GARAGE.garageName);
-  expect(await phone.getByRole("link").getAttribute("href")).toBe("tel:+49301234567");
+  expect(await phone.getByRole("main").getByRole("link").getAttribute("href")).toBe("tel:+49301234567");
   await shoot(phone, "phone-unknown");
   await phone.getByLabel("Ticket").fill(ticket.toUpperCase().replace(/.{4}/g, "$& "));
   await button(phone, "Find my car").click();
