@@ -124,9 +124,9 @@ async function run(source: string, options: Options): Promise<void> {
   const outputs = { "--html": html, "--csv": csv, "--db": db, "--out": out };
   checkOutputs({ "the lot": source, "the log": options.demand }, outputs);
   if (db) checkIsNew(db);
-  const zone = options.zone === undefined ? undefined : zoneNamed(options.zone);
   // Designing takes a while, so faults in the demand are found first. Only made-up demand depends on the design.
   const checked = await loadDemand(options, { slots: 1, seed });
+  const zone = checked.zone === undefined ? undefined : zoneNamed(checked.zone);
   const demandFor = async ({ slots }: Lot): Promise<Demand> =>
     options.demand === undefined ? loadDemand(options, { slots: slots.length, seed }) : checked;
   const resultOf = async (lot: Lot, demand: Demand): Promise<Result> => {

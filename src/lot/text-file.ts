@@ -17,6 +17,8 @@ import iconv from "iconv-lite";
 import { InputError, messageOf } from "./input-error.ts";
 
 const CHUNK_BYTES = 1 << 16;
+/** It ends before a separator, so that no field is cut in two. */
+const PIECE = /.{1,65536}[^\t\r\n",;|]{0,65536}/gs;
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
@@ -56,9 +58,14 @@ export function readBytes(path: string, maxBytes: number): Buffer {
 export function decodeText(path: string, bytes: Buffer, encoding = detectEncoding(bytes)): string {
   if (!iconv.encodingExists(encoding)) throw new InputError(`${encoding} is not a known encoding`);
   // Fixed-width exports pad their fields with NULs.
-  const text = iconv.decode(bytes, encoding).replace(/(?<!\0)\0+(?=[\t\r\n",;|]|$)/g, "");
+  const text = replacedInPieces(iconv.decode(bytes, encoding), /(?<!\0)\0+(?=[\t\r\n",;|]|$)/, "");
   if (text.includes("\0")) throw new InputError(`${path}: this is not a text file`);
   return withoutFence(text);
+}
+
+/** For millions of matches, on which `replace` runs out of memory. `pattern` has no groups that capture and no flag g. */
+export function replacedInPieces(text: string, pattern: RegExp, replacement: string): string {
+  return pattern.test(text) ? text.replace(PIECE, (piece) => piece.split(pattern).join(replacement)) : text;
 }
 
 /** Replaces the file in one step, so a failure leaves the old one whole. */

@@ -18,6 +18,8 @@ export interface Demand {
   skipped: { line: number; reason: string }[];
   /** What was chosen on the user's behalf, one sentence each. They may quote the log too. */
   notes: string[];
+  /** What the `zone` option means in this log. */
+  zone?: string;
 }
 
 export const MAX_STAYS = 1_000_000;
@@ -28,3 +30,5 @@ export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
 export const byArrival = (a: DemandStay, b: DemandStay): number => a.arriveMs - b.arriveMs;
+
+export const lengthMs = ({ arriveMs, leaveMs }: DemandStay): number => leaveMs - arriveMs;

@@ -18,7 +18,8 @@ export interface StaysOptions extends FileOptions, LogOptions {
 
 /** Reads a log of stays or of gate events. Rejects with an InputError that names the cause, and the flag if one helps. */
 export async function readStays(path: string, options: StaysOptions = {}): Promise<Demand> {
-  const tables = await readTables(path, options);
-  const { stays, skipped, notes } = staysOf(chooseTable(path, tables, options, options.sheet));
-  return { source: path, rows: stays.length + skipped.length, stays: stays.sort(byArrival), skipped, notes };
+  const log = chooseTable(path, await readTables(path, options), options, options.sheet);
+  const { stays, skipped, notes } = staysOf(log);
+  const rows = stays.length + skipped.length;
+  return { source: path, rows, stays: stays.sort(byArrival), skipped, notes, zone: log.options.zone };
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { EVENTS, logOf, rowsOf, STAYS } from "./logs.ts";
 import { expectStays, read, refusalOf, timesOf } from "./reading.ts";
 
@@ -58,6 +58,51 @@ test("asks which code is the entry when both ways pair up", async () => {
   );
   expect(await refusalOf(text)).toMatch(/the other way round too. Give --entry-value/);
   await expectStays(text, { stays: apart, entryValue: "7" });
+});
+
+describe("a further code is no exit", () => {
+  const flags = { directionColumn: "2", entryValue: "4" };
+  const withOthers = (header, others) =>
+    [header, ...rowsOf("T{n},{4|5},{at}", EVENTS), ...others.flatMap(([row, stays]) => rowsOf(row, stays))].join("\n");
+  const later = STAYS.slice(0, 3).map((stay) => ({ ...stay, at: stay.out.plus({ minutes: 9 }) }));
+
+  test.each([
+    ["in a few stays", [["T{n},6,{paid}", STAYS.slice(2, 4)]]],
+    ["in every stay", [["T{n},3,{paid}", STAYS]]],
+    ["after some exits", [["T{n},6,{at}", later]]],
+    [
+      "beside a fourth",
+      [
+        ["T{n},6,{paid}", STAYS],
+        ["U{n},alarm,{paid}", STAYS],
+      ],
+    ],
+  ])("%s", async (_, others) => {
+    for (const header of ["ticket,code,time", ""]) {
+      const demand = await read(withOthers(header, others), flags);
+      expect(timesOf(demand)).toEqual(STAYS.map((stay) => [+stay.in, +stay.out]));
+      expect(demand.skipped).toHaveLength(others.flatMap(([, stays]) => stays).length);
+    }
+  });
+
+  test("without flags either", async () => {
+    const demand = await read(withOthers("ticket,code,time", [["T{n},6,{paid}", STAYS.slice(2, 4)]]));
+    expect(timesOf(demand)).toEqual(STAYS.map((stay) => [+stay.in, +stay.out]));
+    expect(demand.skipped[0].reason).toBe('the event "6" is neither an entry nor an exit');
+  });
+
+  test("unless it ends stays of its own, as a second exit gate's does", () => {
+    const rows = EVENTS.flatMap((event) => rowsOf(`T{n},{4|${5 + (event.n % 2)}},{at}`, [event]));
+    return expectStays(["ticket,code,time", ...rows].join("\n"), flags);
+  });
+});
+
+test("pairs an exit in the hour that repeats when clocks go back", async () => {
+  const rows = ["A,in,02:45", "B,in,02:50", "A,out,02:05", "B,out,04:00", "A,in,09:00", "A,out,10:00"];
+  const text = ["plate,type,time", ...rows].join("\n").replace(/\d\d:/g, "2025-10-26 $&");
+  const { stays, skipped } = await read(text, { zone: "Europe/Oslo" });
+  expect(stays.map(({ arriveMs, leaveMs }) => (leaveMs - arriveMs) / 60_000)).toEqual([20, 130, 60]);
+  expect(skipped).toEqual([]);
 });
 
 test("pairs by turns only when told to", async () => {

@@ -8,7 +8,7 @@ import { DateTime } from "luxon";
 import { afterAll, describe, expect, test } from "vitest";
 import { InputError } from "../../../src/lot/input-error.ts";
 import { readStays } from "../../../src/simulation/demand/read-stays.ts";
-import { MAX_LOG_BYTES } from "../../../src/simulation/demand/tables/table.ts";
+import { MAX_LOG_BYTES } from "../../../src/simulation/demand/tables/limits.ts";
 import { timesOf } from "./reading.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "stays-"));
@@ -239,7 +239,7 @@ describe("a message names the cause", () => {
 
   test("for a file past the limit", async () => {
     truncateSync(file, MAX_LOG_BYTES + 1);
-    await expect(readStays(file)).rejects.toThrow(/larger than the limit of 128 MiB/);
+    await expect(readStays(file)).rejects.toThrow(/larger than the limit of 100 MiB/);
   });
 });
 

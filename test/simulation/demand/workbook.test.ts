@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { MAX_LOG_BYTES } from "../../../src/simulation/demand/tables/table.ts";
+import { MAX_UNPACKED_MIB } from "../../../src/simulation/demand/tables/limits.ts";
 import { filled, logOf, STAYS } from "./logs.ts";
-import { expectStays, read, refusalOf, warningsOf } from "./reading.ts";
+import { expectStays, read, refusalOf, timesOf, warningsOf } from "./reading.ts";
 import { CHART, clockCell, durationCell, workbook, zipped } from "./workbooks.ts";
 
 const sheet = (header, row, stays = STAYS) => [header, ...stays.map(row)];
@@ -18,7 +18,7 @@ describe.each([1900, 1904])("with days counted from %d, a sheet may have", (epoc
       sheet(["入场日期", "入场时间", "出场日期", "出场时间"], (stay) => [...apart(stay.in), ...apart(stay.out)]),
     ],
     ["duration cells", sheet(["entry", "duration"], (stay) => [stay.in, durationCell(stay.out - stay.in)])],
-  ])("%s", (_, rows) => expectStays(workbook({ Log: rows }, epoch)));
+  ])("%s", (_, rows) => expectStays(workbook({ Log: rows }, { epoch })));
 });
 
 test.each([
@@ -42,6 +42,48 @@ test.each([
       .map((row) => [row]),
   ],
 ])("a sheet may have %s", (_, rows) => expectStays(workbook({ Log: rows })));
+
+describe("a cell's format", () => {
+  test.each([
+    ["yyyymmddhhmmss", "hhmm"],
+    ["YYYYMMDD\\ HHMM", "[h]mm"],
+    ["yyyy-mm-ddThh:mm:ss.000", "[hh]mmss;@"],
+    ['[$-411]ggge"年"mmdd', '[Red]hmm" h"'],
+    ["ddmmyy hmmAM/PM", "[mm]ss.0"],
+  ])("may run together, as in %s and %s", (dateTime, elapsed) => {
+    const rows = sheet(["entry", "duration (hours)"], (stay) => [stay.in, durationCell(stay.out - stay.in)]);
+    return expectStays(workbook({ Log: rows }, { formats: { dateTime, elapsed } }));
+  });
+
+  test.each(['0.00" hours"', "0.0\\h", "General\\ \\h", "[Red]#,##0.00_h", "0.00 h"])(
+    "%s shows a number",
+    (elapsed) => {
+      const hours = (stay) => ({ days: (stay.out - stay.in) / 3_600_000, format: "elapsed" });
+      const rows = sheet(["entry", "duration (hours)"], (stay) => [stay.in, hours(stay)]);
+      return expectStays(workbook({ Log: rows }, { formats: { elapsed } }));
+    },
+  );
+});
+
+describe.each(["hidden", "veryHidden"])("a sheet that is %s", (state) => {
+  const few = STAYS.slice(0, 4);
+  const beside = (visible) => workbook({ Old: plain(), ...visible }, { states: { Old: state } });
+  const ends = (side) => sheet(["plate", "time"], (stay) => [stay.plate, stay[side]], few);
+
+  test.each([
+    ["a shorter one", { New: plain(few) }],
+    ["one without a header", { New: plain(few).slice(1) }],
+    ["one of entries and one of exits", { Entries: ends("in"), Exits: ends("out") }],
+  ])("loses to %s", async (_, visible) => {
+    expect(timesOf(await read(beside(visible)))).toEqual(few.map((stay) => [+stay.in, +stay.out]));
+  });
+
+  test("is read beside a cover, or when --sheet names it", async () => {
+    const { notes } = await expectStays(beside({ Cover: [["Report"], ["Start", few[0].in], ["End", few[3].out]] }));
+    expect(notes[0]).toContain('"Old", which is hidden');
+    await expectStays(beside({ New: plain(few) }), { sheet: "old" });
+  });
+});
 
 describe("of several sheets", () => {
   const days = Array.from({ length: 30 }, (_, day) => [STAYS[0].in.startOf("day").plus({ days: day }), 200 + day, 210]);
@@ -80,17 +122,35 @@ describe("the limits hold after unpacking", () => {
   test("for bytes", async () => {
     const file = workbook({ Log: plain(), Filler: randomBytes(200_000).toString("hex") });
     // Packing 128 MiB is slow, so only the last part's stated size is that large.
-    file.writeUInt32LE(MAX_LOG_BYTES + 1, file.lastIndexOf("PK\x01\x02") + 24);
+    file.writeUInt32LE(MAX_UNPACKED_MIB * 2 ** 20 + 1, file.lastIndexOf("PK\x01\x02") + 24);
     expect(await refusalOf(file)).toMatch(/unpacked, the workbook is larger than the limit of 128 MiB/);
   });
 
   test.each([
     ["XFD", 1, /more columns than the limit/],
     ["A", 1_048_576, /more rows than the limit/],
-    ["ZZ", 900_000, /more cells than the limit/],
+    ["ZZ", 200_000, /more cells than the limit/],
   ])("for a cell at %s%d", async (column, row, cause) => {
     const xml = `<worksheet><sheetData><row r="${row}"><c r="${column}${row}"><v>1</v></c></row></sheetData></worksheet>`;
     expect(await refusalOf(workbook({ Log: xml }))).toMatch(cause);
+  });
+
+  const rowsXml = (rows) => `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+
+  test("for all sheets together", async () => {
+    const far = rowsXml('<row r="140000"><c r="AZ140000"><v>1</v></c></row>');
+    expect(await refusalOf(workbook({ A: far, B: far }))).toMatch(/more cells than the limit/);
+  });
+
+  test("for a text that many cells share", async () => {
+    const xml = rowsXml('<row><c t="s"><v>0</v></c></row>'.repeat(2000));
+    const file = workbook({ Log: xml }, { strings: ["x".repeat(100_000)] });
+    expect(await refusalOf(file)).toMatch(/more characters in its cells than the limit/);
+  });
+
+  test("but not for empty cells that only have a style", () => {
+    const xml = rowsXml('<row r="1048576"><c r="A1048576" s="1"/><c r="XFD1048576" s="1"></c></row>');
+    return expectStays(workbook({ Log: plain(), Styled: xml }));
   });
 });
 

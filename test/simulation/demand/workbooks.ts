@@ -25,19 +25,24 @@ function sheetXml(rows, epoch) {
 }
 
 /** An .xlsx file. Each sheet is its rows, in which luxon's times become date cells, or else its XML. */
-export function workbook(sheets, epoch = 1900) {
+export function workbook(sheets, { epoch = 1900, states = {}, formats = {}, strings = [] } = {}) {
   const each = (xmlOf) =>
     Object.keys(sheets)
       .map((name, at) => xmlOf(name, at + 1))
       .join("");
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const styles = [0, ...Object.values(FORMATS)].map((id) => `<xf numFmtId="${id}"/>`).join("");
+  const ids = Object.entries(FORMATS).map(([name, id]) => (formats[name] ? 200 + id : id));
+  const styles = [0, ...ids].map((id) => `<xf numFmtId="${id}"/>`).join("");
+  const codes = Object.entries(formats).map(
+    ([name, code]) => `<numFmt numFmtId="${200 + FORMATS[name]}" formatCode="${code.replaceAll('"', "&quot;")}"/>`,
+  );
   const parts = {
     "xl/workbook.xml": `<workbook xmlns:r="${type}"><workbookPr date1904="${epoch === 1904}"/><sheets>
-      ${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+      ${each((name, n) => `<sheet name="${name}" sheetId="${n}" state="${states[name] ?? "visible"}" r:id="r${n}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="s" Type="${type}/styles" Target="styles.xml"/>
       ${each((name, n) => `<Relationship Id="r${n}" Type="${type}/${sheets[name] === CHART ? "chartsheet" : "worksheet"}" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><cellXfs>${styles}</cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet><numFmts>${codes.join("")}</numFmts><cellXfs>${styles}</cellXfs></styleSheet>`,
+    "xl/sharedStrings.xml": `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
   };
   Object.values(sheets).forEach((rows, at) => {
     parts[`xl/worksheets/${at + 1}.xml`] = typeof rows === "string" ? rows : sheetXml(rows, epoch);

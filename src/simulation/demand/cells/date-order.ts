@@ -1,26 +1,20 @@
 import { InputError } from "../../../lot/input-error.ts";
-import type { Calendar } from "./calendar.ts";
-import { quoted } from "./cell-text.ts";
+import { midnightMs } from "./calendar.ts";
+import { type CellAt, located } from "./cell-text.ts";
 import type { DateOrder, DateText } from "./date-text.ts";
 
 export const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
 /** Dates that fit only the other order are taken for typing errors when they are outnumbered by this much. */
 const OUTNUMBERED = 20;
 
-export interface DateAt {
-  date: DateText;
-  line: number;
-  text: string;
-}
+type DateAt = CellAt & { date: DateText };
+type Choice = { order: DateOrder; because: string };
 
 /** Decides from all the dates whose spelling leaves their order open. Throws an InputError when it cannot be known. */
-export function chooseDateOrder(
-  path: string,
-  dates: DateAt[],
-  { calendar, isEastAsian }: { calendar: Calendar; isEastAsian: boolean },
-): { order: DateOrder; because: string } {
-  const fits = ({ date }: DateAt, order: DateOrder): boolean => !Number.isNaN(calendar.midnightMs(date, order));
-  const show = ({ line, text }: DateAt): string => `${quoted(text)} on line ${line}`;
+export function chooseDateOrder(path: string, dates: DateAt[], isEastAsian: boolean): Choice {
+  const fits = ({ date }: DateAt, order: DateOrder): boolean => !Number.isNaN(midnightMs(date, order));
+  const refusal = (cause: string, orders = "dmy or --date-order mdy"): InputError =>
+    new InputError(`${path}: ${cause}. Give --date-order ${orders}`);
   const dayFirst = dates.filter((date) => fits(date, "dmy") && !fits(date, "mdy"));
   const monthFirst = dates.filter((date) => fits(date, "mdy") && !fits(date, "dmy"));
 
@@ -34,20 +28,14 @@ export function chooseDateOrder(
   }
   if (mayStartWithYear && variety(0) < variety(2)) {
     if (variety(2) > 2 * variety(0)) return { order: "ymd", because: "the first number varies least" };
-    throw new InputError(
-      `${path}: ${show(dates[0])} may start or end with its year. Give --date-order dmy, mdy or ymd`,
-    );
+    throw refusal(`${located(dates[0])} may start or end with its year`, "dmy, mdy or ymd");
   }
 
-  const advice = "Give --date-order dmy or --date-order mdy";
-  if (dayFirst.length > OUTNUMBERED * monthFirst.length) return { order: "dmy", because: `of ${show(dayFirst[0])}` };
-  if (monthFirst.length > OUTNUMBERED * dayFirst.length) return { order: "mdy", because: `of ${show(monthFirst[0])}` };
-  if (dayFirst.length > 0) {
-    throw new InputError(
-      `${path}: ${show(dayFirst[0])} is day first, but ${show(monthFirst[0])} is month first. ${advice}`,
-    );
-  }
+  if (dayFirst.length > OUTNUMBERED * monthFirst.length) return { order: "dmy", because: `of ${located(dayFirst[0])}` };
+  if (monthFirst.length > OUTNUMBERED * dayFirst.length)
+    return { order: "mdy", because: `of ${located(monthFirst[0])}` };
+  if (dayFirst[0]) throw refusal(`${located(dayFirst[0])} is day first, but ${located(monthFirst[0])} is month first`);
   const open = dates.find((each) => each.date.numbers[0] !== each.date.numbers[1] && fits(each, "dmy"));
   if (!open) return { order: "dmy", because: "month first would give the same days" };
-  throw new InputError(`${path}: every date, such as ${show(open)}, can be day first or month first. ${advice}`);
+  throw refusal(`every date, such as ${located(open)}, can be day first or month first`);
 }

@@ -62,9 +62,6 @@ export function parseDate(written: string): DateText | undefined {
     return month ? { numbers: [first, month, second], order: startsWithYear ? "ymd" : "dmy" } : undefined;
   }
   if (marked) return undefined;
-  return {
-    numbers: [first, second, third],
-    order: startsWithYear ? "ymd" : undefined,
-    endsInYear: digits[2].length === 4,
-  };
+  const endsInYear = digits[2].length === 4;
+  return { numbers: [first, second, third], order: startsWithYear ? "ymd" : undefined, endsInYear };
 }

@@ -4,7 +4,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../demand.ts";
 import type { Unit } from "../words/language.ts";
 import { allWords, folded } from "../words/languages.ts";
 import { unitOf } from "../words/vocabulary.ts";
-import { quoted } from "./cell-text.ts";
+import { type CellAt, quoted } from "./cell-text.ts";
 
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -58,13 +58,9 @@ function parseAmounts(text: string, mark: DecimalMark): number {
 }
 
 /** Decides from a whole column whether 1,234 is above a thousand. Throws an InputError when that cannot be known. */
-export function chooseDecimalMark(
-  path: string,
-  cells: { text: string; line: number }[],
-  { unit, usual }: { unit?: Unit; usual?: DecimalMark },
-): DecimalMark {
+export function chooseDecimalMark(path: string, cells: CellAt[], unit?: Unit, usual?: DecimalMark): DecimalMark {
   const votes = { point: 0, comma: 0 };
-  let open: { text: string; line: number; mark: DecimalMark } | undefined;
+  let open: (CellAt & { mark: DecimalMark }) | undefined;
   for (const { text, line } of cells) {
     const number = text.length > MAX_CHARACTERS || text.includes(":") ? undefined : /\d*(?:[.,]\d+)+/.exec(text)?.[0];
     if (!number) continue;

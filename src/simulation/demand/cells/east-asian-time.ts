@@ -43,10 +43,7 @@ export function respelled(text: string): string {
     .replace(HALF_OF_DAY, " ")
     .replace(WEEKDAY, " ")
     .replace(DATE, (_, year, month, day) => `${year.length === 2 ? `20${year}` : year}-${month}-${day} `)
-    .replace(
-      CLOCK,
-      (_, hour, halfHour, minute = "00", second = "00") => ` ${hour}:${halfHour ? 30 : minute}:${second} `,
-    )
+    .replace(CLOCK, (_, hour, half, minute = "00", second = "00") => ` ${hour}:${half ? 30 : minute}:${second} `)
     .replace(/ +/g, " ")
     .trim();
   if (!word) return plain;

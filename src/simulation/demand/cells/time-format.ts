@@ -24,11 +24,9 @@ function readerOf(format: string): (text: string) => string | undefined {
   }
   const lacksYear = hasDate && !tokens.includes("y");
   const parser = DateTime.buildFormatParser(`${lacksYear ? "yyyy " : ""}${tidy(format)}`, LOCALE);
-  const iso = [hasDate && "yyyy-MM-dd", hasClock && "HH:mm:ss.SSS", /z/i.test(tokens) && "ZZ"]
-    .filter(Boolean)
-    .join(" ");
+  const iso = [hasDate && "yyyy-MM-dd", hasClock && "HH:mm:ss.SSS", /z/i.test(tokens) && "ZZ"].filter(Boolean);
   return (text) => {
     const time = DateTime.fromFormatParser(lacksYear ? `${STAND_IN_YEAR} ${text}` : text, parser, LOCALE);
-    return time.isValid ? time.toFormat(iso) : undefined;
+    return time.isValid ? time.toFormat(iso.join(" ")) : undefined;
   };
 }

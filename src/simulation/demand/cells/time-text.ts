@@ -1,6 +1,7 @@
 // Takes a written time apart. What the parts mean can depend on the whole file, so nothing is decided here.
 import { FixedOffsetZone, IANAZone, type Zone } from "luxon";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../demand.ts";
+import { hasExactExponent, withoutExponent } from "./cell-text.ts";
 import { type DateText, parseDate } from "./date-text.ts";
 import { respelled } from "./east-asian-time.ts";
 import { abbreviatedZone, ZONE_HOURS } from "./zones.ts";
@@ -63,6 +64,7 @@ export function parseTime(cell: string): TimeText | undefined {
   if (cell.length > MAX_CHARACTERS) return undefined;
   const dotNet = DOT_NET_TIME.exec(cell);
   if (dotNet) return parseCount(dotNet[1]);
+  if (hasExactExponent(cell)) return parseTime(withoutExponent(cell));
   // Brackets hold a weekday or the long name of a zone.
   const unbracketed = cell.toLowerCase().replace(/\((?![ap]m\))[^)]*\)|\s+/g, " ");
   const text = respelled(unbracketed.replace(/ {2,}/g, " ").trim())
@@ -102,8 +104,7 @@ function zoneOf(match: RegExpExecArray): Zone | undefined {
 
 /** Unix times from 1973 on, in seconds down to nanoseconds, and a spreadsheet's day numbers from 1982 on. */
 function parseCount(text: string): TimeText | undefined {
-  const match = /^(\d+)(?:[.,]\d+)?$/.exec(text);
-  if (!match) return undefined;
+  if (!/^\d+([.,]\d+)?$/.test(text)) return undefined;
   const count = Number(text.replace(",", "."));
   if (count >= 30_000 && count < 80_000) {
     // Its fractions are rounded, so 10:20 may come as 10:19:59.997.

@@ -13,7 +13,7 @@ export const ZONE_HOURS: Record<string, number> = {
 const OTHER_HOURS: Record<string, number[]> = { cst: [8], ist: [1, 2] };
 const WINTER_AND_SUMMER = [Date.UTC(2024, 0, 15), Date.UTC(2024, 6, 15)];
 
-export const CHINA: Zone = FixedOffsetZone.instance(8 * 60);
+export const CHINA = "Asia/Shanghai";
 
 export const hasSeveralMeanings = (abbreviation: string): boolean => abbreviation in OTHER_HOURS;
 
@@ -23,11 +23,18 @@ export function abbreviatedZone(abbreviation: string, home?: Zone): Zone {
   return FixedOffsetZone.instance(60 * (OTHER_HOURS[abbreviation]?.find(isAtHome) ?? ZONE_HOURS[abbreviation]));
 }
 
+/** Node reads BST as Bangladesh's time, and has a surprise for each of the ambiguous ones too. */
+const PLACES: Record<string, string> = { bst: "Europe/London", cst: "America/Chicago", ist: "Asia/Kolkata" };
+const AMBIGUOUS = /^(act|art|ast|ect|nst|sst)$/;
+
 /** Never the machine's own zone, so that a file reads the same everywhere. */
 export function zoneNamed(name: string): Zone {
+  const letters = name.toLowerCase();
   const zone =
     FixedOffsetZone.parseSpecifier(name.replace(/^(gmt|z$|(?=[+-]))/i, "UTC").replace(/(\d\d)(\d\d)$/, "$1:$2")) ??
-    IANAZone.create(name);
-  if (!zone.isValid) throw new InputError(`--zone ${quoted(name)} is not a zone such as Europe/Oslo, UTC or +01:00`);
-  return zone;
+    IANAZone.create(Object.hasOwn(PLACES, letters) ? PLACES[letters] : name);
+  if (zone.isValid && !AMBIGUOUS.test(letters)) return zone;
+  if (Object.hasOwn(ZONE_HOURS, letters)) return abbreviatedZone(letters);
+  const fault = zone.isValid ? "has several meanings. Give" : "is not";
+  throw new InputError(`--zone ${quoted(name)} ${fault} a zone such as Europe/Oslo, UTC or +01:00`);
 }

@@ -1,15 +1,15 @@
 // What each column of a log holds, judged by its name and a sample of its cells.
 import { InputError } from "../../../lot/input-error.ts";
-import { isCalled, isCutShort, isMissing, quoted, tidy } from "../cells/cell-text.ts";
+import { isCalled, isCutShort, isMissing, listed, quoted, tidy } from "../cells/cell-text.ts";
 import { isNumber, parseDuration } from "../cells/durations.ts";
 import type { Respelling } from "../cells/time-format.ts";
 import { looksLikeTime, parseTime } from "../cells/time-text.ts";
 import { DAY_MS } from "../demand.ts";
-import { cellOf, type Row, type Table } from "../tables/table.ts";
+import { cellOf, type Row, type Table, widthOf } from "../tables/table.ts";
 import { type Meaning, meaningOf, speaksOf } from "../words/vocabulary.ts";
 
-const SAMPLED_CELLS = 200;
-const LISTED_COLUMNS = 20;
+/** Enough to tell what a column holds. */
+export const SAMPLED_ROWS = 200;
 
 export type Content =
   /** A date with a time of day. */
@@ -47,6 +47,8 @@ export const holds = ({ content }: Column, ...any: Content[]): boolean => any.in
 export const namesClock = (column: Column): boolean =>
   !column.isDuration && (column.part === "hour" || speaksOf(column, "time"));
 
+export const namesCar = (column: Column): boolean => speaksOf(column, "car") && !speaksOf(column, "shared");
+
 /** 1, 2, 3 and so on, or every so many of them in the sample of a long log. */
 export function countsRows({ sample }: Column): boolean {
   const step = Number(sample[1]) - 1;
@@ -54,14 +56,8 @@ export function countsRows({ sample }: Column): boolean {
 }
 
 export function profileColumns({ header, rows }: Table, respelling?: Respelling): Column[] {
-  const filled: string[][] = (header?.cells ?? []).map(() => []);
-  for (const { cells } of rows) {
-    cells.forEach((cell, index) => {
-      filled[index] ??= [];
-      if (!isMissing(cell)) filled[index].push(cell);
-    });
-  }
-  return filled.map((cells, index) => {
+  return Array.from({ length: widthOf({ header, rows }) }, (_, index) => {
+    const cells = rows.map(({ cells }) => cells[index] ?? "").filter((cell) => !isMissing(cell));
     const name = header ? cellOf(header, index) : "";
     const [meaning, sample] = [meaningOf(name), sampleOf(cells, tidy)];
     const textIn = (row: Row): string => cellOf(row, index);
@@ -87,7 +83,7 @@ function respelled(column: Column, respelling: Respelling): Column {
 }
 
 function sampleOf<Item>(items: Item[], textOf: (item: Item) => string): string[] {
-  const stride = Math.ceil(items.length / SAMPLED_CELLS);
+  const stride = Math.ceil(items.length / SAMPLED_ROWS);
   const texts = items.filter((_, at) => at % stride === 0).map(textOf);
   return texts.filter((text) => !isMissing(text));
 }
@@ -118,10 +114,8 @@ function contentOf(cells: string[], meaning: Meaning): Content {
   return mostly(timelike) && !speaksOf(meaning, "car") ? "unreadable" : "text";
 }
 
-export function listColumns(columns: Column[]): string {
-  const listed = columns.slice(0, LISTED_COLUMNS).map((column) => describeColumn({ ...column, remark: undefined }));
-  return `${listed.join(", ")}${columns.length > LISTED_COLUMNS ? ", …" : ""}`;
-}
+export const listColumns = (columns: Column[]): string =>
+  listed(columns.map((column) => describeColumn({ ...column, remark: undefined })));
 
 /** `wanted` is a name in any letter case, or a number counted from 1. */
 export function columnNamed(log: { place: string; columns: Column[] }, flag: string, wanted: string): Column {

@@ -2,15 +2,18 @@
 import type { DateOrder } from "../cells/date-text.ts";
 import type { DecimalMark } from "../cells/durations.ts";
 import { respellingOf } from "../cells/time-format.ts";
+import { CHINA } from "../cells/zones.ts";
 import type { Table } from "../tables/table.ts";
 import type { Unit } from "../words/language.ts";
+import { hasEastAsianLetters } from "../words/languages.ts";
 import { type Column, profileColumns } from "./columns.ts";
 import { withPeriodsSplit } from "./periods.ts";
 import { piecedTogether } from "./pieced-times.ts";
 import { summaryRows } from "./summary-rows.ts";
 
-/** Each is a name or a number. One that holds a time may be two joined by "+", for a date and a time of day. */
-export interface ColumnOptions {
+/** Each overrides what would be worked out from the table. */
+export interface LogOptions {
+  /** A column is a name or a number. One that holds a time may be two joined by "+", for a date and a time of day. */
   arrivalColumn?: string;
   departureColumn?: string;
   durationColumn?: string;
@@ -18,10 +21,6 @@ export interface ColumnOptions {
   timeColumn?: string;
   directionColumn?: string;
   carColumn?: string;
-}
-
-/** Each overrides what would be worked out from the table. */
-export interface LogOptions extends ColumnOptions {
   /** What the direction column says for an entry. */
   entryValue?: string;
   durationUnit?: Unit;
@@ -35,25 +34,26 @@ export interface LogOptions extends ColumnOptions {
 export interface Log extends Table {
   columns: Column[];
   options: LogOptions;
+  /** Its header is Chinese, Japanese or Korean. */
+  isEastAsian: boolean;
 }
 
 export const flagsStayColumns = ({ options }: Log): boolean =>
   (options.arrivalColumn ?? options.departureColumn ?? options.durationColumn) !== undefined;
 
-export function logOf(read: Table, options: LogOptions): Log {
-  const table = withPeriodsSplit(read);
+export function logOf(read: Table, given: LogOptions): Log {
+  const isEastAsian = read.header?.cells.some(hasEastAsianLetters) ?? false;
+  const options = isEastAsian && given.zone?.toUpperCase() === "CST" ? { ...given, zone: CHINA } : given;
   const respelling = options.timeFormat && respellingOf(options.timeFormat);
-  const columnsOf = (each: Table): Column[] => piecedTogether(profileColumns(each, respelling), each.rows);
-  const columns = columnsOf(table);
-  const summaries = summaryRows(table.rows, columns);
-  if (summaries.size === 0) return { ...table, columns, options };
-  const [{ line }] = summaries;
-  const note =
-    summaries.size > 1 ? `${summaries.size} rows of totals or remarks, the first` : "a row of totals or remarks,";
-  const rest = {
-    ...table,
-    rows: table.rows.filter((row) => !summaries.has(row)),
-    notes: [...table.notes, `Left out: ${note} on line ${line}.`],
+  const profiled = (table: Table): Log => {
+    const columns = piecedTogether(profileColumns(table, respelling), table.rows);
+    return { ...table, columns, options, isEastAsian };
   };
-  return { ...rest, columns: columnsOf(rest), options };
+  const log = profiled(withPeriodsSplit(read));
+  const summaries = summaryRows(log.rows, log.columns);
+  if (summaries.size === 0) return log;
+  const [{ line }] = summaries;
+  const [count, first] = summaries.size > 1 ? [`${summaries.size} rows`, " the first"] : ["a row", ""];
+  const notes = [...log.notes, `Left out: ${count} of totals or remarks,${first} on line ${line}.`];
+  return profiled({ ...log, rows: log.rows.filter((row) => !summaries.has(row)), notes });
 }

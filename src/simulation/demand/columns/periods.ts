@@ -2,7 +2,7 @@
 import { isMissing, tidy } from "../cells/cell-text.ts";
 import { parseTime } from "../cells/time-text.ts";
 import { HEAD_ROWS } from "../tables/header.ts";
-import { cellOf, type Row, type Table } from "../tables/table.ts";
+import { cellOf, type Row, type Table, widthOf } from "../tables/table.ts";
 import { isAside, meaningOf } from "../words/vocabulary.ts";
 
 const PERIOD = /^(.*?\d:\d\d(?::\d\d)?(?: ?[ap]m)?)(?: ?[~〜至到-] ?| to )(.*)$/i;
@@ -22,11 +22,11 @@ export function withPeriodsSplit(table: Table): Table {
   const isRival = (at: number): boolean => at !== column && meaningOf(nameOf(at)).side !== undefined;
   if (column === undefined || timed.some((at) => isRival(at) && !isAside(meaningOf(nameOf(at))))) return table;
 
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
-  const split = (row: Row, start: string, end: string): Row => ({
-    line: row.line,
-    cells: [...Array.from({ length: width }, (_, at) => (at === column ? start : (row.cells[at] ?? ""))), end],
-  });
+  const width = widthOf(table);
+  const split = ({ line, cells }: Row, start: string, end: string): Row => {
+    const padded = Array.from({ length: width }, (_, at) => cells[at] ?? "");
+    return { line, cells: [...padded.with(column, start), end] };
+  };
   const splitRow = (row: Row): Row => {
     const [, start = cellOf(row, column), end = ""] = PERIOD.exec(cellOf(row, column)) ?? [];
     return split(row, start, end);

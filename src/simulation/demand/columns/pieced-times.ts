@@ -1,5 +1,5 @@
 // Dates and times that no one cell spells out. Each becomes a column of ordinary ones, so later steps need not know.
-import { isMissing } from "../cells/cell-text.ts";
+import { hasExactExponent, isMissing, withoutExponent } from "../cells/cell-text.ts";
 import { halfOfDay } from "../cells/east-asian-time.ts";
 import type { Row } from "../tables/table.ts";
 import type { DatePart } from "../words/language.ts";
@@ -13,7 +13,7 @@ const LEAST_SHARE_OF_GAPS = 0.25;
 type Step = (column: Column, columns: Column[], rows: Row[]) => Column | undefined;
 
 export function piecedTogether(profiled: Column[], rows: Row[]): Column[] {
-  const steps: Step[] = [dateFromParts, dateOfRepublic, dateFilledDown, clockFromNumbers, clockWithHalfOfDay];
+  const steps: Step[] = [inFull, dateFromParts, dateOfRepublic, dateFilledDown, clockFromNumbers, clockWithHalfOfDay];
   const apply = (columns: Column[], step: Step): Column[] =>
     columns.map((column) => step(column, columns, rows) ?? column);
   return steps.reduce(apply, profiled);
@@ -21,6 +21,12 @@ export function piecedTogether(profiled: Column[], rows: Row[]): Column[] {
 
 const partBeside = (column: Column, columns: Column[], part: DatePart): Column | undefined =>
   columns.find((other) => other.part === part && other.side === column.side && holds(other, "number"));
+
+/** Among numbers with all their digits, 1.7104e+09 is a round one, and not cut short. */
+const inFull: Step = (column, _, rows) => {
+  if (!column.sample.some(hasExactExponent)) return undefined;
+  return rewritten(column, rows, (row) => withoutExponent(column.textIn(row)), "with exponents");
+};
 
 /** Columns for the year, the month and the day. */
 const dateFromParts: Step = (day, columns, rows) => {

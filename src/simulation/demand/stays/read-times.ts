@@ -1,9 +1,9 @@
 // Reads the times of the chosen columns, deciding from the whole file what single cells leave open.
 import { FixedOffsetZone, type Zone } from "luxon";
 import { InputError } from "../../../lot/input-error.ts";
-import { Calendar } from "../cells/calendar.ts";
-import { isMissing, quoted } from "../cells/cell-text.ts";
-import { chooseDateOrder, type DateAt, ORDER_NAMES } from "../cells/date-order.ts";
+import { instantOf, wallMsOf } from "../cells/calendar.ts";
+import { type CellAt, isMissing, located, quoted } from "../cells/cell-text.ts";
+import { chooseDateOrder, ORDER_NAMES } from "../cells/date-order.ts";
 import type { DateOrder } from "../cells/date-text.ts";
 import { parseTime, type TimeText } from "../cells/time-text.ts";
 import { abbreviatedZone, CHINA, hasSeveralMeanings, zoneNamed } from "../cells/zones.ts";
@@ -12,14 +12,9 @@ import type { Log } from "../columns/log.ts";
 import type { TimeSource } from "../columns/time-sources.ts";
 import { DAY_MS } from "../demand.ts";
 import type { Row } from "../tables/table.ts";
-import { isEastAsian } from "../words/languages.ts";
 
 /** One end of one stay. `text` is empty when it is missing, and `time` is undefined when it cannot be read. */
-export interface WrittenTime {
-  line: number;
-  text: string;
-  time?: TimeText;
-}
+export type WrittenTime = CellAt & { time?: TimeText };
 
 export function writtenTime(row: Row, source: TimeSource): WrittenTime {
   const { line } = row;
@@ -40,17 +35,18 @@ export function faultOf(name: string, text: string, ms: number): string | undefi
   return Number.isNaN(ms) ? `the ${name} ${quoted(text)} cannot be read` : undefined;
 }
 
+/** Above 0 when most of the differences are, and below when most are below. */
+export const trendOf = (differences: number[]): number =>
+  differences.reduce((sum, ms) => sum + (Math.sign(ms) || 0), 0);
+
 export class TimeReader {
   readonly notes: string[] = [];
-  private readonly calendar = new Calendar();
-  private readonly isEastAsian: boolean;
   private readonly order: DateOrder;
   private readonly zone: Zone;
   /** What the abbreviations with several meanings mean in this log. */
   private readonly meanings = new Map<string, Zone>();
 
   constructor(log: Log, all: WrittenTime[]) {
-    this.isEastAsian = log.columns.some(({ name }) => isEastAsian(name));
     this.order = this.chooseOrder(log, all);
     this.zone = this.chooseZone(log, all);
     this.chooseMeanings(log, all);
@@ -58,8 +54,7 @@ export class TimeReader {
 
   /** NaN when there is no such time. */
   instantMs({ time }: WrittenTime, notBeforeMs?: number): number {
-    const wallMs = time ? this.calendar.wallMs(time, this.order) : Number.NaN;
-    return Number.isNaN(wallMs) ? wallMs : this.calendar.instantMs(wallMs, this.zoneOf(time) ?? this.zone, notBeforeMs);
+    return time ? instantOf(wallMsOf(time, this.order), this.zoneOf(time) ?? this.zone, notBeforeMs) : Number.NaN;
   }
 
   /**
@@ -68,23 +63,25 @@ export class TimeReader {
    */
   instantBeside(dated: WrittenTime, undated: WrittenTime, way: 1 | -1, days = 0): number {
     if (!dated.time || undated.time?.clockMs === undefined) return Number.NaN;
-    const datedWallMs = this.calendar.wallMs(dated.time, this.order);
+    const datedWallMs = wallMsOf(dated.time, this.order);
     const sameDayMs = Math.floor(datedWallMs / DAY_MS) * DAY_MS + undated.time.clockMs;
-    const isOvernight = way * (sameDayMs - datedWallMs) < 0;
-    const wallMs = sameDayMs + way * (days + Number(isOvernight)) * DAY_MS;
     const zone = this.zoneOf(undated.time) ?? this.zoneOf(dated.time) ?? this.zone;
-    return Number.isNaN(wallMs) ? wallMs : this.calendar.instantMs(wallMs, zone);
+    // When clocks go back, the second 02:10 comes after the first 02:40.
+    const datedMs = instantOf(datedWallMs, zone, -way * Number.POSITIVE_INFINITY);
+    const onDay = (day: number): number =>
+      instantOf(sameDayMs + way * day * DAY_MS, zone, way === 1 ? datedMs : undefined);
+    const isOvernight = way * (sameDayMs - datedWallMs) < 0 && way * (onDay(0) - datedMs) < 0;
+    return onDay(days + Number(isOvernight));
   }
 
   private zoneOf(time?: TimeText): Zone | undefined {
     return this.meanings.get(time?.abbreviation ?? "") ?? time?.zone;
   }
 
-  private chooseOrder({ place, options }: Log, all: WrittenTime[]): DateOrder {
-    const open: DateAt[] = [];
-    for (const { line, text, time } of all) {
-      if (time?.date && !time.date.order) open.push({ line, text, date: time.date });
-    }
+  private chooseOrder({ place, options, isEastAsian }: Log, all: WrittenTime[]): DateOrder {
+    const open = all.flatMap(({ time, ...cell }) =>
+      time?.date && !time.date.order ? { ...cell, date: time.date } : [],
+    );
     if (open.length === 0) {
       const hasDates = all.some(({ time }) => time?.date ?? time?.countedMs);
       this.notes.push(`Dates: ${hasDates ? "their spelling shows their order" : "none, so all is on one day"}.`);
@@ -92,7 +89,7 @@ export class TimeReader {
     }
     const { order, because } = options.dateOrder
       ? { order: options.dateOrder, because: "of --date-order" }
-      : chooseDateOrder(place, open, { calendar: this.calendar, isEastAsian: this.isEastAsian });
+      : chooseDateOrder(place, open, isEastAsian);
     this.notes.push(`Dates: ${ORDER_NAMES[order]}, because ${because}.`);
     return order;
   }
@@ -102,10 +99,8 @@ export class TimeReader {
     const plain = all.find(({ time }) => time && !time.zone);
     const shifted = all.find(({ time }) => time?.zone && !time.zone.equals(zone));
     if (plain && shifted && given === undefined) {
-      const show = ({ text, line }: WrittenTime): string => `${quoted(text)} on line ${line}`;
-      throw new InputError(
-        `${place}: ${show(shifted)} has a zone, but ${show(plain)} has none. Give its zone with --zone`,
-      );
+      const cause = `${located(shifted)} has a zone, but ${located(plain)} has none`;
+      throw new InputError(`${place}: ${cause}. Give its zone with --zone`);
     }
     if (!plain) this.notes.push("Zone: each time has its own.");
     else if (given) this.notes.push(`Zone: ${zone.name}, for times that name none.`);
@@ -113,16 +108,14 @@ export class TimeReader {
     return zone;
   }
 
-  private chooseMeanings({ options }: Log, all: WrittenTime[]): void {
-    const isGiven = options.zone !== undefined;
-    const home = isGiven ? this.zone : this.isEastAsian ? CHINA : undefined;
+  private chooseMeanings({ options, isEastAsian }: Log, all: WrittenTime[]): void {
+    const advice = options.zone ? "" : "; --zone can change that";
+    const home = options.zone ? this.zone : isEastAsian ? zoneNamed(CHINA) : undefined;
     for (const abbreviation of new Set(all.map(({ time }) => time?.abbreviation))) {
       if (abbreviation === undefined || !hasSeveralMeanings(abbreviation)) continue;
       const zone = abbreviatedZone(abbreviation, home);
       this.meanings.set(abbreviation, zone);
-      this.notes.push(
-        `${abbreviation.toUpperCase()} is taken as ${zone.name}${isGiven ? "" : "; --zone can change that"}.`,
-      );
+      this.notes.push(`${abbreviation.toUpperCase()} is taken as ${zone.name}${advice}.`);
     }
   }
 }

@@ -2,11 +2,10 @@
 import { InputError } from "../../../lot/input-error.ts";
 import { flagsStayColumns, type Log } from "../columns/log.ts";
 import { refuseCounts } from "./checks/counts.ts";
-import { doubtError, unreadableDoubt } from "./checks/messages.ts";
+import { type Doubt, doubtError, type Reading, unlessRefused, unreadableDoubt } from "./checks/doubts.ts";
 import { refuse, refuseOneDirection } from "./checks/refusals.ts";
 import { eventLayoutOf } from "./events/event-layout.ts";
 import { readEvents } from "./events/gate-events.ts";
-import type { Doubt, Reading } from "./reading.ts";
 import { type Layout, layoutsOf } from "./rows/layouts.ts";
 import { readRows } from "./rows/row-stays.ts";
 
@@ -17,7 +16,7 @@ export function staysOf(log: Log): Reading {
   const events = eventLayoutOf(log, layouts[0]);
   const first = (events && readEvents(log, events)) ?? readBestLayout(log, layouts);
   const mayBeEvents = !events && !flagsStayColumns(log) && graveDoubt(log, first) !== undefined;
-  const reading = (mayBeEvents && readAsEvents(log)) || first;
+  const reading = (mayBeEvents && unlessRefused(() => readAsEvents(log))) || first;
   const grave = graveDoubt(log, reading);
   if (grave) throw doubtError(log, grave);
   const notes = [...log.notes, ...reading.notes, ...reading.doubts.map(({ text }) => `Take care: ${text}.`)];
@@ -33,14 +32,9 @@ function graveDoubt({ options }: Log, { doubts }: Reading): Doubt | undefined {
 
 /** The "start" and "end" of a row may be those of one passage through a gate. */
 function readAsEvents(log: Log): Reading | undefined {
-  try {
-    const layout = eventLayoutOf(log);
-    const reading = layout && !layout.directions[0]?.isGuess ? readEvents(log, layout) : undefined;
-    return reading && !graveDoubt(log, reading) ? reading : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const layout = eventLayoutOf(log);
+  const reading = layout && !layout.directions[0]?.isGuess ? readEvents(log, layout) : undefined;
+  return reading && !graveDoubt(log, reading) ? reading : undefined;
 }
 
 /** The first that makes sense, or else the likeliest. */

@@ -46,6 +46,7 @@ export function findHeader(head: Row[]): Row | undefined {
     const known = names.filter(namesTime).length;
     if (names.length === 1 && known === 0) return;
     const isBelowTimes = firstTimes >= 0 && index > firstTimes;
+    if (isBelowTimes && standsAmongRows(head, index)) return;
     if (isBelowTimes && (known < 1 || !hasTimes[index + 1] || !isWiderThanAbove(head, index))) {
       if (known < 2 || !hasTimes.includes(true, index)) return;
     }
@@ -57,6 +58,18 @@ export function findHeader(head: Row[]): Row | undefined {
   });
   return best?.row;
 }
+
+/** Whether a row above it has its times where a row below has them, and is not a title that gives a report's period. */
+function standsAmongRows(head: Row[], index: number): boolean {
+  const below = new Set(head.slice(index + 1).map(shapeOf));
+  const above = head.slice(0, index).filter((row) => hasTime(row) && below.has(shapeOf(row)));
+  const isPeriod = ({ cells }: Row): boolean => !/(?<![\d:])(?!0?0:00|23:59)\d\d?:\d\d/.test(cells.join());
+  return above.length > 1 || (above.length === 1 && !isPeriod(above[0]));
+}
+
+/** A title starts with a label where the rows have a number. */
+const shapeOf = ({ cells }: Row): string =>
+  String([/\d/.test(cells[0]), cells.flatMap((cell, at) => (hasTime({ line: 0, cells: [cell] }) ? at : []))]);
 
 function namesTime(name: string): boolean {
   const meaning = meaningOf(name);

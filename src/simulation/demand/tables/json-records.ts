@@ -18,11 +18,8 @@ function underNames({ keys = [], values }: JsonNode): JsonNode[] | undefined {
   const rows = values.filter(isNode).find(isListOfLists);
   if (!isNode(names) || !rows) return undefined;
   const columns = names.values.map((name) => (isNode(name) ? nameIn(name) : name));
-  return rows.values.filter(isNode).map(({ line, values: cells }) => ({
-    line,
-    keys: columns,
-    values: cells.slice(0, columns.length),
-  }));
+  const records = rows.values.filter(isNode);
+  return records.map(({ line, values: cells }) => ({ line, keys: columns, values: cells.slice(0, columns.length) }));
 }
 
 const nameIn = (column: JsonNode): string =>

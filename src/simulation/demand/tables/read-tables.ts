@@ -3,7 +3,8 @@ import { readCsv } from "./csv.ts";
 import { decodeLog } from "./encoding.ts";
 import { isZip, refuseBinary, refuseMarkup } from "./file-kinds.ts";
 import { looksLikeJson, readJson } from "./json.ts";
-import { MAX_LOG_BYTES, type Table } from "./table.ts";
+import { MAX_LOG_BYTES } from "./limits.ts";
+import type { Table } from "./table.ts";
 
 export interface FileOptions {
   /** One character. */
@@ -22,9 +23,6 @@ export async function readTables(path: string, options: FileOptions): Promise<Ta
   const isJson = options.separator === undefined && looksLikeJson(text);
   const tables = isJson ? readJson(path, text) : [readCsv(path, text, options.separator)];
   const encodingNotes = encoding === "utf-8" ? [] : [`Encoding: ${encoding}.`];
-  return tables.map((table) => ({
-    ...table,
-    notes: [...table.notes, ...encodingNotes],
-    unprovenEncoding: isProven ? undefined : encoding,
-  }));
+  const unprovenEncoding = isProven ? undefined : encoding;
+  return tables.map((table) => ({ ...table, notes: [...table.notes, ...encodingNotes], unprovenEncoding }));
 }

@@ -1,14 +1,6 @@
 // What every reader gives: rows of text under an optional header.
-import { InputError } from "../../../lot/input-error.ts";
 import { tidy } from "../cells/cell-text.ts";
 import type { DecimalMark } from "../cells/durations.ts";
-import { MAX_STAYS } from "../demand.ts";
-
-/** Of the file, and of a workbook once it is unpacked. */
-export const MAX_LOG_BYTES = 128 * 2 ** 20;
-export const MAX_COLUMNS = 1_000;
-/** Empty ones included: a few scattered cells can span a vast table. */
-export const MAX_CELLS = 50_000_000;
 
 export interface Row {
   /** Where the row starts. */
@@ -21,6 +13,7 @@ export interface Table {
   place: string;
   /** Of the sheet, or of the list in a JSON file. */
   name?: string;
+  isHidden?: boolean;
   header?: Row;
   rows: Row[];
   /** How it was read, one sentence each. */
@@ -37,8 +30,5 @@ export const cellOf = (row: Row, column: number): string => tidy(row.cells[colum
 
 export const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell.trim() === "");
 
-export function checkSize(place: string, { rows = 0, columns = 0 }): void {
-  if (columns > MAX_COLUMNS) throw new InputError(`${place}: more columns than the limit of ${MAX_COLUMNS}`);
-  if (rows > MAX_STAYS) throw new InputError(`${place}: more rows than the limit of ${MAX_STAYS}`);
-  if (rows * columns > MAX_CELLS) throw new InputError(`${place}: more cells than the limit of ${MAX_CELLS}`);
-}
+export const widthOf = ({ header, rows }: Pick<Table, "header" | "rows">): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);

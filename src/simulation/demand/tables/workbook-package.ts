@@ -3,7 +3,7 @@
 import { unzipSync, type Zippable, zipSync } from "fflate";
 import { InputError } from "../../../lot/input-error.ts";
 import { notALog, SAVE_AS, UNPACK } from "./file-kinds.ts";
-import { checkSize, MAX_LOG_BYTES } from "./table.ts";
+import { checkLimit, FileSize, MAX_UNPACKED_MIB } from "./limits.ts";
 
 const NEEDED_PART = /^xl\/(?!drawings|charts|pivot|theme|external|calcChain).*\.xml(\.rels)?$/;
 const OTHER_WORKBOOKS: Record<string, string> = {
@@ -12,11 +12,17 @@ const OTHER_WORKBOOKS: Record<string, string> = {
   "Index/Document.iwa": "a Numbers document",
   "word/document.xml": "a Word document",
 };
-const EXCEL_ROWS = 2 ** 20;
 /** Packing never adds more than this, so a part that is larger packed than unpacked has its size wrong. */
 const mostPackedBytes = (bytes: number): number => 1.2 * bytes + 100;
+/** A part is mended piece by piece, since `replace` holds all its matches at once. Each starts at an opening tag. */
+const PIECE = /.{1,65536}.*?(?=<[^/]|$)/gs;
+/** With the closing tag of an element that is empty. */
+const TAG = /<(?:\w+:)?(row|c|numFmt|xf|sheet|workbookPr)(?=[\s/>])(?:[^<>"]|"[^<"]*"){0,500}>(\s*<\/(?:\w+:)?\1>)?/g;
+/** What a number format shows as it stands, and its colours and locales. */
+const LITERALS = /&quot;.*?&quot;|"[^"]*"|[\\_*]?&#?\w+;|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|standard/gi;
 
-export function checkedPackage(path: string, bytes: Buffer): Buffer {
+/** `hidden` has one answer for each sheet, in their order. */
+export function checkedPackage(path: string, bytes: Buffer): { copy: Buffer; hidden: boolean[] } {
   const names = new Set<string>();
   let unpackedBytes = 0;
   const measure = ({ name, size, originalSize }: { name: string; size: number; originalSize: number }): boolean => {
@@ -30,49 +36,53 @@ export function checkedPackage(path: string, bytes: Buffer): Buffer {
     const other = Object.keys(OTHER_WORKBOOKS).find((name) => names.has(name));
     throw other ? notALog(path, OTHER_WORKBOOKS[other], SAVE_AS) : notALog(path, "a ZIP archive", UNPACK);
   }
-  if (unpackedBytes > MAX_LOG_BYTES) {
-    throw new InputError(`${path}: unpacked, the workbook is larger than the limit of ${MAX_LOG_BYTES / 2 ** 20} MiB`);
+  if (unpackedBytes > MAX_UNPACKED_MIB * 2 ** 20) {
+    throw new InputError(`${path}: unpacked, the workbook is larger than the limit of ${MAX_UNPACKED_MIB} MiB`);
   }
 
   const parts: Zippable = {};
-  const spanned = { rows: 0, columns: 0 };
+  const size = new FileSize(path);
+  const hidden: boolean[] = [];
   for (const [name, part] of Object.entries(unzipSync(bytes, { filter: (file) => NEEDED_PART.test(file.name) }))) {
-    const xml = mended(Buffer.from(part.buffer, part.byteOffset, part.length).toString("latin1"));
-    const { rows, columns } = extentOf(xml);
-    spanned.rows += rows;
-    spanned.columns = Math.max(spanned.columns, columns);
-    checkSize(path, spanned);
-    parts[name] = Buffer.from(xml, "latin1");
+    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString("latin1");
+    const mend = tagMender(name, size, name === "xl/workbook.xml" ? hidden : []);
+    const pieces = (xml.match(PIECE) ?? []).map((piece) => Buffer.from(piece.replace(TAG, mend), "latin1"));
+    parts[name] = Buffer.concat(pieces);
   }
-  return Buffer.from(zipSync(parts, { level: 0 }).buffer);
+  return { copy: Buffer.from(zipSync(parts, { level: 0 }).buffer), hidden };
 }
 
-/** What the library would get wrong or refuse, in forms that it reads right. */
-function mended(xml: string): string {
+/** Counts the tags of one part. What the library would get wrong or refuse comes back in a form that it reads right. */
+function tagMender(part: string, size: FileSize, hidden: boolean[]): (...match: string[]) => string {
   let [row, column] = [0, 0];
-  const addressed = (tag: string, start: string, kind: string): string => {
+  return (tag, kind, closing) => {
+    if (kind === "workbookPr") return tag.replace(/(?<=date1904=["'])true/, "1");
+    if (kind === "xf" || kind === "numFmt") {
+      size.add("styles");
+      return tag.replace(/(?<=formatCode=(["'])).*?(?=\1)/, (code) => (showsTime(code) ? "hh" : code));
+    }
+    if (kind === "sheet") {
+      checkLimit(size.path, "sheets", hidden.push(/\sstate=["'](very)?hidden/i.test(tag)));
+      return tag;
+    }
     const [, letters = "", digits] = /\sr=["']([A-Z]*)(\d+)["']/.exec(tag) ?? [];
     if (kind === "row") [row, column] = [Number(digits ?? row + 1), 0];
-    else column = digits ? columnNumber(letters) : column + 1;
-    if (row > EXCEL_ROWS) throw new Error(`it has a row ${row}`);
+    else [row, column] = digits ? [Number(digits), columnNumber(letters)] : [row, column + 1];
+    if (closing || tag.endsWith("/>")) return "";
+    // The cells say where a row is, so one without any is not filled in.
+    if (kind === "row") return tag.replace(/\s.*/s, ">");
+    size.reach(part, row, column);
     // The library reads an ISO date in the machine's zone. As text, it is read like any other.
     const typed = tag.replace(/(?<=\st=["'])d(?=["'])/, "str");
     // Addresses are optional, but the library needs them.
-    return digits || kind === "row" ? typed : `${start} r="${columnLetters(column)}${row}"${typed.slice(start.length)}`;
+    return digits ? typed : `${typed.slice(0, -1)} r="${columnLetters(column)}${row}">`;
   };
-  return xml.replace(/(<(?:\w+:)?(row|c))(?=[\s/>])[^<>]*>/g, addressed).replace('date1904="true"', 'date1904="1"');
 }
 
-/** Up to the farthest cells that are not empty. */
-function extentOf(xml: string): { rows: number; columns: number } {
-  const extent = { rows: 0, columns: 0 };
-  for (const [, letters, digits] of xml.matchAll(
-    /<(?:\w+:)?c(?=\s)[^<>]*?\sr=["']([A-Z]+)(\d+)[^<>]*(?<!\/)>\s*<(?!\/)/g,
-  )) {
-    extent.rows = Math.max(extent.rows, Number(digits));
-    extent.columns = Math.max(extent.columns, columnNumber(letters));
-  }
-  return extent;
+/** The library knows the letters of a date or time only with marks between them, and so misses hhmm and yyyymmdd. */
+function showsTime(formatCode: string): boolean {
+  const letters = formatCode.slice(0, 255).replace(LITERALS, " ").split(";")[0];
+  return /[ymdhs]/i.test(letters) && !/[#?0]/.test(letters.replace(/s\]?[.,]?0+/gi, ""));
 }
 
 const columnNumber = (letters: string): number =>

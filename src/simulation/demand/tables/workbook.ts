@@ -5,6 +5,7 @@ import { HOUR_MS, SECOND_MS } from "../demand.ts";
 import { readCsv } from "./csv.ts";
 import { SAVE_AS } from "./file-kinds.ts";
 import { describeHeader, splitOffHeader } from "./header.ts";
+import { FileSize } from "./limits.ts";
 import { isBlank, type Row, type Table } from "./table.ts";
 import { checkedPackage } from "./workbook-package.ts";
 
@@ -12,20 +13,27 @@ import { checkedPackage } from "./workbook-package.ts";
 const DAYS_ZERO = [Date.UTC(1904, 0, 1), Date.UTC(1899, 11, 30)];
 const FIRST_REAL_DATE = Date.UTC(1908, 0, 1);
 
+/** A sheet that is all chart has no data. */
+type Sheet = { sheet: string; data?: unknown[][]; isHidden: boolean };
+
 /** One table for each sheet. */
 export async function readWorkbook(path: string, bytes: Buffer): Promise<Table[]> {
   const sheets = await sheetsOf(path, bytes);
-  // A sheet that is all chart has no data.
-  return sheets.map(({ sheet: name, data = [] }) => {
+  // Counted again, now that shared texts are written out and whole rows can be split.
+  const size = new FileSize(path);
+  return sheets.map(({ sheet: name, data = [], isHidden }) => {
     const place = sheets.length > 1 ? `${path}[${name}]` : path;
+    const sheet = `Sheet: ${quoted(name)}${isHidden ? ", which is hidden" : ""}`;
     const all = data.map((values, index) => ({ line: index + 1, cells: values.map(textOf) }));
+    for (const { cells } of all) size.addText(cells);
     if (isUnsplit(all)) {
-      const table = readCsv(place, all.map(({ cells }) => cells[0]).join("\n"));
-      return { ...table, name, notes: [`Sheet: ${quoted(name)}, with whole rows in its one column.`, ...table.notes] };
+      const table = readCsv(place, all.map(({ cells }) => cells[0]).join("\n"), undefined, size);
+      return { ...table, name, isHidden, notes: [`${sheet}, with whole rows in its one column.`, ...table.notes] };
     }
+    size.reach(all, all.length, all[0]?.cells.length ?? 0);
     const { header, rows } = splitOffHeader(all.filter((row) => !isBlank(row)));
-    const notes = [`Sheet: ${quoted(name)}, with ${describeHeader(header, "row")}.`];
-    return { place, name, header, rows, notes, decimal: "point" };
+    const notes = [`${sheet}, with ${describeHeader(header, "row")}.`];
+    return { place, name, isHidden, header, rows, notes, decimal: "point" };
   });
 }
 
@@ -35,9 +43,10 @@ function isUnsplit(rows: Row[]): boolean {
   return rows[0]?.cells.length === 1 && rows.filter(isRowOfTimes).length >= rows.length / 2;
 }
 
-async function sheetsOf(path: string, bytes: Buffer): Promise<{ sheet: string; data?: unknown[][] }[]> {
+async function sheetsOf(path: string, bytes: Buffer): Promise<Sheet[]> {
   try {
-    return await readWorkbookFile(checkedPackage(path, bytes));
+    const { copy, hidden } = checkedPackage(path, bytes);
+    return (await readWorkbookFile(copy)).map((sheet, at) => ({ ...sheet, isHidden: hidden[at] }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${path}: the workbook is damaged or cut short (${messageOf(error)}). ${SAVE_AS} again`);

@@ -24,6 +24,8 @@ export const ENGLISH: Language = {
     tally: `counts? cnt (number|num|no)_of qty quantity volume transactions sessions visits visitors vehicles cars
       entries exits arrivals departures tickets stays avg average mean median`,
     occupancy: "occup* capacity availab* vacan* empty spaces spots free utili[sz]ation",
+    share: "percent* perc pct ratio full(ness)? fill(ed)? usage load",
+    identifier: "id (site|park|lot|garage|zone)(id|no) no nr code key",
     car: "*plate* licen[cs]e* reg registration vrm vrn lpn vin vehicle* car ticket* card* tag rfid uid session",
     shared: `type class category kind colou?r make model brand gate lane door camera device reader channel zone site
       lot location level floor operator status state confidence image photo fee`,

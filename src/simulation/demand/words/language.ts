@@ -37,6 +37,10 @@ export interface Names {
   /** Counts and averages over many cars. */
   tally: string;
   occupancy: string;
+  /** A part of the whole, such as a percentage. */
+  share: string;
+  /** A number that names something rather than counts it. */
+  identifier: string;
   /** What tells one car or visit from another. */
   car: string;
   /** What many cars share, such as a type or a gate. */

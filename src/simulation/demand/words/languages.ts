@@ -12,18 +12,16 @@ export const LANGUAGES: Language[] = [ENGLISH, ...EUROPEAN, SIMPLIFIED_CHINESE, 
 /** In lower case and without accents. */
 export const folded = (text: string): string => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").normalize();
 
-export const wordsIn = (entry = ""): string[] => folded(entry).match(/\S+/g) ?? [];
-
 /** One entry's words in every language. */
 export const allWords = (entryOf: (language: Language) => string | undefined): string[] => [
-  ...new Set(LANGUAGES.flatMap((language) => wordsIn(entryOf(language)))),
+  ...new Set(LANGUAGES.flatMap((language) => folded(entryOf(language) ?? "").match(/\S+/g) ?? [])),
 ];
 
 const EAST_ASIAN_LETTER = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]`;
 const EAST_ASIAN = new RegExp(EAST_ASIAN_LETTER, "u");
 const EAST_ASIAN_GAP = new RegExp(String.raw`(?<=${EAST_ASIAN_LETTER})\s+(?=${EAST_ASIAN_LETTER})`, "gu");
 
-export const isEastAsian = (text: string): boolean => EAST_ASIAN.test(text);
+export const hasEastAsianLetters = (text: string): boolean => EAST_ASIAN.test(text);
 
 /** 주차 시간 is 주차시간, and 合 计 is 合计 spread over its cell. */
 export const closedUp = (text: string): string => text.replace(EAST_ASIAN_GAP, "");

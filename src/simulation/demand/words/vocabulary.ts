@@ -1,6 +1,6 @@
 // What a name means, by the words in the languages' tables.
 import { DATE_PARTS, type DatePart, type Names, UNITS, type Unit } from "./language.ts";
-import { allWords, closedUp, folded, LANGUAGES, wordsIn } from "./languages.ts";
+import { allWords, closedUp, folded, LANGUAGES } from "./languages.ts";
 
 export type Side = "arrival" | "departure";
 export type Topic = keyof Names;
@@ -26,10 +26,8 @@ function patternOf(whole: string[], inside: string[] = []): RegExp {
 function topicPattern(topic: Topic): RegExp {
   const unspaced = allWords(({ names, isUnspaced }) => (isUnspaced ? names[topic] : undefined));
   const inside = unspaced.filter((word) => word.length > 1 && !word.includes("*"));
-  return patternOf(
-    allWords(({ names }) => names[topic]),
-    inside,
-  );
+  const whole = allWords(({ names }) => names[topic]);
+  return patternOf(whole, inside);
 }
 
 const TOPICS = [...new Set(LANGUAGES.flatMap(({ names }) => Object.keys(names) as Topic[]))];
@@ -44,14 +42,12 @@ export const unitOf = (word: string): Unit | undefined => UNITS.find((unit) => U
 
 function wordsOfName(name: string): string[] {
   const spaced = closedUp(name.slice(0, MAX_NAME_CHARACTERS))
+    .replaceAll("%", " percent ")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2");
   // The letters of "durée d'arrêt" and "driver's stay" are not units.
-  return (
-    folded(spaced)
-      .replace(/\b[dl]['’]|['’]s\b/g, " ")
-      .match(/\p{L}+/gu) ?? []
-  );
+  const plain = folded(spaced).replace(/\b[dl]['’]|['’]s\b/g, " ");
+  return plain.match(/\p{L}+/gu) ?? [];
 }
 
 export function meaningOf(name: string): Meaning {
@@ -81,10 +77,9 @@ export const speaksOf = ({ topics }: Meaning, ...any: Topic[]): boolean => any.s
 /** Not the car's own time. */
 export const isAside = (meaning: Meaning): boolean => speaksOf(meaning, "aside", "bookkeeping", "allowance");
 
-const UNSPACED_WORDS = LANGUAGES.filter(({ isUnspaced }) => isUnspaced)
-  .flatMap(({ names, spelling }) => [...Object.values(names), spelling?.am, spelling?.pm])
-  .flatMap((entry) => wordsIn(entry))
-  .filter((word) => /^\p{L}{2,}$/u.test(word));
+const UNSPACED_WORDS = allWords(({ names, spelling, isUnspaced }) =>
+  isUnspaced ? [...Object.values(names), spelling?.am, spelling?.pm].join(" ") : undefined,
+).filter((word) => /^\p{L}{2,}$/u.test(word));
 const NUMBERED = allWords(({ spelling }) => spelling && Object.values(spelling.marks).join(" "));
 const KNOWN_WORD = new RegExp([...UNSPACED_WORDS, String.raw`(?<=\d)[${NUMBERED.join("")}]`].join("|"), "g");
 

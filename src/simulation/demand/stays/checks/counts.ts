@@ -1,15 +1,14 @@
 // Tables that count cars rather than follow them. Their periods and averages could pass for stays.
-import { quoted } from "../../cells/cell-text.ts";
 import { parseTime } from "../../cells/time-text.ts";
-import { type Column, countsRows, describeColumn, holds, namesClock } from "../../columns/columns.ts";
+import { type Column, countsRows, holds, namesCar, namesClock, SAMPLED_ROWS } from "../../columns/columns.ts";
 import type { Log } from "../../columns/log.ts";
 import { isCoarse, timeSources } from "../../columns/time-sources.ts";
 import { DAY_MS, MINUTE_MS } from "../../demand.ts";
 import { cellOf } from "../../tables/table.ts";
-import { meaningOf, speaksOf } from "../../words/vocabulary.ts";
+import { isAside, meaningOf, speaksOf } from "../../words/vocabulary.ts";
 import { writtenTime } from "../read-times.ts";
 import type { Layout } from "../rows/layouts.ts";
-import { notStays } from "./messages.ts";
+import { notStays, shown } from "./doubts.ts";
 
 /** Periods start on round times. Cars do not. */
 const ROUND_MS = 5 * MINUTE_MS;
@@ -19,7 +18,6 @@ const LEAST_SHARE_ON_ONE_DAY = 0.6;
 const MOST_STATES = 3;
 /** Fewer stays than this may be equally long by chance. */
 const FEWEST_SLICES = 6;
-const COMPARED_ROWS = 200;
 
 export function refuseCounts(log: Log, layout?: Layout): void {
   const kind = kindOfCounts(log, layout);
@@ -29,25 +27,37 @@ export function refuseCounts(log: Log, layout?: Layout): void {
 /** What the table is and what shows it, or undefined. `layout` is how it would be read otherwise. */
 export function kindOfCounts(log: Log, layout?: Layout): string | undefined {
   const { columns } = log;
-  const namesCars = columns.some(
-    (column) => speaksOf(column, "car") && !speaksOf(column, "tally", "shared", "occupancy") && holds(column, "text"),
-  );
-  if (namesCars) return undefined;
+  const cars = columns.filter((column) => namesCar(column) && holds(column, "text"));
+  if (cars.some((column) => !speaksOf(column, "tally", "occupancy"))) return undefined;
   const counted = layout && countsTakenForClocks(log, layout);
   if (counted) return `a table of totals: ${shown(counted)}`;
   if (layout && !isOfPeriods(log, layout)) return undefined;
-  const occupancy = columns.find(holdsOccupancy);
+  const occupancy = columns.find(holdsOccupancy) ?? (layout ? undefined : columns.find(holdsShares));
   if (occupancy) return `a table of occupancy: ${shown(occupancy)}`;
   const [source] = timeSources(columns);
   const isRound = (text: string): boolean => (parseTime(text)?.clockMs ?? 0) % ROUND_MS === 0;
   if (source && !source.time.sample.every(isRound)) return undefined;
-  const numbers = columns.filter((column) => holds(column, "number", "count", "span"));
+  const numbers = columns.filter((column) => holds(column, "number", "count", "span") && !isIdentifier(column, layout));
   // Days or hours with nothing but numbers beside them are totals in any language.
   const areTotals = layout ? isOfTotals(log, layout) : source !== undefined && isCoarse(source);
   const isTotal = (column: Column): boolean =>
     areTotals ? !layout || mayCountCars(column, layout) : !layout && speaksOf(column, "total");
   const tally = numbers.find((column) => speaksOf(column, "tally")) ?? numbers.findLast(isTotal);
   return tally && `a table of totals: ${shown(tally)}`;
+}
+
+function holdsShares(column: Column): boolean {
+  if (isAside(column) || !holds(column, "number", "text")) return false;
+  return (holds(column, "number") && speaksOf(column, "share")) || column.sample.every((text) => /^\d.*%$/.test(text));
+}
+
+/** Such as a site's number, by its name, its length, or because it never changes. */
+function isIdentifier(column: Column, layout?: Layout): boolean {
+  if (speaksOf(column, "tally", "total")) return false;
+  const isNamed = speaksOf(column, "identifier") || (speaksOf(column, "shared") && /^\p{L}+$/u.test(column.name));
+  return (
+    isNamed || column.sample.every((text) => /^\d{7,}$/.test(text)) || (!layout && new Set(column.sample).size === 1)
+  );
 }
 
 /** Of a layout of periods: whether they are whole days with a sum of hours, or equal slices of days. */
@@ -65,17 +75,14 @@ function mayCountCars(column: Column, { departure, duration }: Layout): boolean 
   return !departure || (!speaksOf(column, "shared") && column.sample.every((text) => /^\d+$/.test(text)));
 }
 
-const shown = (column: Column): string => `${describeColumn(column)} has values such as ${quoted(column.sample[0])}`;
-
 /** Under "in" and "out", 14 and 12 may be hours or cars. Cars are counted once a day, and as many leave as come. */
 function countsTakenForClocks({ rows }: Log, { arrival, departure }: Layout): Column | undefined {
   if (!arrival?.date || !departure) return undefined;
   const ends = [arrival.time, departure.time];
   if (ends.some((end) => end.part !== undefined || speaksOf(end, "time"))) return undefined;
-  const written = rows.slice(0, COMPARED_ROWS).map((row) => ends.map(({ index }) => cellOf(row, index)));
-  const pairs = written
-    .filter((pair) => pair.every((text) => /^(0|[1-9]\d*)$/.test(text)))
-    .map((pair) => pair.map(Number));
+  const written = rows.slice(0, SAMPLED_ROWS).map((row) => ends.map(({ index }) => cellOf(row, index)));
+  const whole = written.filter((pair) => pair.every((text) => /^(0|[1-9]\d*)$/.test(text)));
+  const pairs = whole.map((pair) => pair.map(Number));
   if (pairs.length < written.length / 2 || pairs.length < 2) return undefined;
   const shareOf = (test: (came: number, left: number) => boolean): number =>
     pairs.filter(([came, left]) => test(came, left)).length / pairs.length;
@@ -102,7 +109,7 @@ function isOfPeriods({ rows }: Log, { arrival, departure, duration }: Layout): b
   if ([arrival, departure].some((end) => end && isCoarse(end))) return true;
   if (!arrival || !departure)
     return duration !== undefined && (speaksOf(duration, "total") || new Set(duration.sample).size === 1);
-  const lengths = rows.slice(0, COMPARED_ROWS).flatMap((row) => {
+  const lengths = rows.slice(0, SAMPLED_ROWS).flatMap((row) => {
     const [from, to] = [writtenTime(row, arrival).time?.clockMs, writtenTime(row, departure).time?.clockMs];
     return from === undefined || to === undefined ? [] : [(to - from + DAY_MS) % DAY_MS];
   });

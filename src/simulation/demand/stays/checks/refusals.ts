@@ -1,12 +1,12 @@
 // Says what a table is, when it is not a log that can be read.
 import { InputError } from "../../../../lot/input-error.ts";
-import { type Column, describeColumn, holds, listColumns } from "../../columns/columns.ts";
+import { type Column, describeColumn, holds, listColumns, namesCar } from "../../columns/columns.ts";
 import type { Log } from "../../columns/log.ts";
 import { describeSource, sideOf, sourceNamed, type TimeSource, timeSources } from "../../columns/time-sources.ts";
 import { isAside, meaningOf, type Side, speaksOf } from "../../words/vocabulary.ts";
 import type { Layout } from "../rows/layouts.ts";
 import { refuseCounts } from "./counts.ts";
-import { doubtError, encodingAdvice, isGarbled, ONE_STAY_A_ROW, oneSided, unreadableDoubt } from "./messages.ts";
+import { doubtError, encodingAdvice, isGarbled, notStays, ONE_STAY_A_ROW, unreadableDoubt } from "./doubts.ts";
 
 /** For a table in which no columns make a stay. */
 export function refuse(log: Log): never {
@@ -56,16 +56,15 @@ function refuseOneEnd(log: Log, source: TimeSource): never {
   const isUnexplained = ({ content, topics, sample }: Column): boolean =>
     content === "number" && topics.size === 0 && sample.some((text, at) => Number(text) < Number(sample[at - 1]));
   const unexplained = log.columns.find(isUnexplained);
-  const comesBack = (column: Column): boolean =>
-    speaksOf(column, "car") && !speaksOf(column, "shared") && new Set(column.sample).size < column.sample.length;
+  const comesBack = (column: Column): boolean => namesCar(column) && new Set(column.sample).size < column.sample.length;
   const car = sideOf(source) || labelledSide(log) ? undefined : log.columns.find(comesBack);
   const hints = [
     unexplained && `If ${describeColumn(unexplained)} holds durations, give --duration-column`,
     car && `If each car of ${describeColumn(car)} enters and leaves by turns, give --car-column`,
   ];
-  const hint = hints.filter(Boolean).join(". ");
-  const lacking = side === "arrival" ? "when the cars left" : "when the cars came";
-  throw oneSided(log, side, `${describeSource(source)} has times, but nothing says ${lacking}`, hint);
+  const [events, lacking] = side === "arrival" ? ["entries", "left"] : ["exits", "came"];
+  const evidence = `${describeSource(source)} has times, but nothing says when the cars ${lacking}`;
+  throw notStays(log, `a log of ${events} alone: ${evidence}`, hints.filter(Boolean).join(". "));
 }
 
 const labelledSide = ({ columns }: Log): Side | undefined =>

@@ -1,15 +1,14 @@
 // A wrong reading seldom fails: it gives stays that no garage has. These are the signs of one.
-import { quoted } from "../../cells/cell-text.ts";
+import { located, quoted } from "../../cells/cell-text.ts";
 import { parseTime } from "../../cells/time-text.ts";
 import { type Column, describeColumn, holds, namesClock } from "../../columns/columns.ts";
-import type { ColumnOptions, Log } from "../../columns/log.ts";
+import type { Log } from "../../columns/log.ts";
 import { describeSource, isCoarse, isUndated, sideOf, type TimeSource } from "../../columns/time-sources.ts";
-import { DAY_MS, type DemandStay, HOUR_MS, MINUTE_MS } from "../../demand.ts";
+import { DAY_MS, type DemandStay, HOUR_MS, lengthMs, MINUTE_MS } from "../../demand.ts";
 import { isAside, speaksOf } from "../../words/vocabulary.ts";
 import { type WrittenTime, writtenTime } from "../read-times.ts";
-import type { Doubt } from "../reading.ts";
 import { isNamedAsStay, type Layout } from "../rows/layouts.ts";
-import { ONE_STAY_A_ROW, unreadableDoubt } from "./messages.ts";
+import { type Doubt, ONE_STAY_A_ROW, unreadableDoubt } from "./doubts.ts";
 
 /** Fewer stays than this can look odd by chance. */
 const FEWEST_FOR_A_PATTERN = 3;
@@ -18,18 +17,15 @@ const NEXT_DAY_DROP_MS = 4 * HOUR_MS;
 const FEWEST_FOR_AN_ORDER = 6;
 
 /** One end of a layout, with the flag that chooses it. */
-export interface FlaggedEnd {
-  source: TimeSource;
-  flag: string;
-  option: keyof ColumnOptions;
-}
+type FlaggedEnd = { source: TimeSource; option: "arrivalColumn" | "departureColumn" | "timeColumn" };
+
+const flagOf = (option: string): string => `--${option.replace("Column", "-column")}`;
 
 /** `stays` are in the order of the log. */
 export function doubtsAbout(log: Log, layout: Layout, stays: DemandStay[]): Doubt[] {
-  const { arrival, departure } = layout;
   const ends: FlaggedEnd[] = [];
-  if (arrival) ends.push({ source: arrival, flag: "--arrival-column", option: "arrivalColumn" });
-  if (departure) ends.push({ source: departure, flag: "--departure-column", option: "departureColumn" });
+  if (layout.arrival) ends.push({ source: layout.arrival, option: "arrivalColumn" });
+  if (layout.departure) ends.push({ source: layout.departure, option: "departureColumn" });
   return [
     ...doubtsAboutTimes(log, ends, stays),
     ...oddLengths(layout, stays),
@@ -64,7 +60,7 @@ function unreadableColumns(log: Log, ends: FlaggedEnd[]): Doubt[] {
     });
 }
 
-function allAtMidnight(log: Log, { source, flag, option }: FlaggedEnd): Doubt[] {
+function allAtMidnight(log: Log, { source, option }: FlaggedEnd): Doubt[] {
   const { sample } = source.time;
   const times = sample.flatMap((text) => parseTime(text) ?? []);
   const hasTimeOfDay = times.some(({ clockMs, countedMs = 0 }) => clockMs || countedMs % DAY_MS !== 0);
@@ -75,42 +71,40 @@ function allAtMidnight(log: Log, { source, flag, option }: FlaggedEnd): Doubt[] 
   const unused = log.columns.find(isUnusedTime);
   if (unused) return [{ ...unreadableDoubt(log, unused), settledBy: [option] }];
   const text = `${describeSource(source)} has no times of day, as in ${quoted(sample[0])}, so all are at midnight`;
-  const advice = `The log needs ${ONE_STAY_A_ROW}, with its times of day. If midnight will do, give ${flag} ${source.time.index + 1}`;
+  const advice = `The log needs ${ONE_STAY_A_ROW}, with its times of day. If midnight will do, give ${flagOf(option)} ${source.time.index + 1}`;
   return [{ text, advice, settledBy: [option] }];
 }
 
-function daysFolded({ columns }: Log, { source, flag, option }: FlaggedEnd, stays: DemandStay[]): Doubt[] {
+function daysFolded({ columns }: Log, { source, option }: FlaggedEnd, stays: DemandStay[]): Doubt[] {
   const number = source.time.index + 1;
   const folded = "so all days would be folded into one";
-  const asOneDay = `To run it as one day, give ${flag} ${number}`;
+  const asOneDay = `To run it as one day, give ${flagOf(option)} ${number}`;
+  const doubt = (text: string, advice: string): Doubt[] => [{ text, advice, settledBy: [option] }];
   const moment = columns.find((column) => holds(column, "moment"));
   if (moment) {
     const text = `only ${describeColumn(moment)} has dates, as in ${quoted(moment.sample[0])}, ${folded}`;
-    return [
-      { text, advice: `If they are the right ones, give ${flag} ${moment.index + 1}+${number}`, settledBy: [option] },
-    ];
+    return doubt(text, `If they are the right ones, give ${flagOf(option)} ${moment.index + 1}+${number}`);
   }
   const days = columns.find(
     (column) => holds(column, "number", "count", "span", "text") && !column.isDuration && speaksOf(column, "date"),
   );
   if (days) {
     const text = `${describeColumn(days)} has days such as ${quoted(days.sample[0])} that cannot be read as dates, ${folded}`;
-    return [{ text, advice: `Give their spelling with --time-format. ${asOneDay}`, settledBy: [option] }];
+    return doubt(text, `Give their spelling with --time-format. ${asOneDay}`);
   }
   const drops = stays.flatMap((stay, at) => (stay.arriveMs < stays[at - 1]?.arriveMs ? [at] : []));
   const areMornings = drops.every((at) => stays[at - 1].arriveMs - stays[at].arriveMs >= NEXT_DAY_DROP_MS);
   const isInOrder = stays.length >= FEWEST_FOR_AN_ORDER && drops.length <= stays.length / 3;
   if (drops.length === 0 || !areMornings || !isInOrder) return [];
   const text = `${describeSource(source)} has no dates, as in ${quoted(source.time.sample[0])}, but starts over on line ${stays[drops[0]].line}, ${folded}`;
-  return [{ text, advice: `Add a column of dates. ${asOneDay}`, settledBy: [option] }];
+  return doubt(text, `Add a column of dates. ${asOneDay}`);
 }
 
 export const lastSeconds = (stays: DemandStay[]): boolean =>
-  stays.length > 1 && stays.filter(({ arriveMs, leaveMs }) => leaveMs - arriveMs < MINUTE_MS).length > stays.length / 2;
+  stays.length > 1 && stays.filter((stay) => lengthMs(stay) < MINUTE_MS).length > stays.length / 2;
 
 /** Stays of seconds, or all of one length, come from taking two records of one moment for the two ends. */
 function oddLengths(layout: Layout, stays: DemandStay[]): Doubt[] {
-  const lengthsMs = stays.map(({ arriveMs, leaveMs }) => leaveMs - arriveMs);
   const areSeconds = lastSeconds(stays);
   const { arrival, departure, duration } = layout;
   if (duration) {
@@ -120,7 +114,7 @@ function oddLengths(layout: Layout, stays: DemandStay[]): Doubt[] {
   }
   if (!arrival || !departure || isCoarse(departure)) return [];
   const isNamed = isNamedAsStay(layout) && isAside(arrival.time) === isAside(departure.time);
-  const areEqual = !isNamed && stays.length >= FEWEST_FOR_A_PATTERN && lengthsMs.every((ms) => ms === lengthsMs[0]);
+  const areEqual = !isNamed && stays.length >= FEWEST_FOR_A_PATTERN && new Set(stays.map(lengthMs)).size === 1;
   if (!areSeconds && !areEqual) return [];
   const apart = areSeconds ? "mostly less than a minute" : "always equally far";
   const text = `${describeSource(departure)}, as in ${quoted(departure.time.sample[0])}, is ${apart} from ${describeSource(arrival)}`;
@@ -142,8 +136,7 @@ function halfDaysLost({ rows }: Log, { arrival, departure }: Layout): Doubt[] {
     if (isSameDay && Number(to.time?.clockMs) < Number(from.time?.clockMs)) backwards.push(to);
   }
   if (backwards.length < 2) return [];
-  const [{ text: example, line }] = backwards;
-  const text = `${describeSource(departure)} seems to lack AM and PM: no hour is past 12, and ${quoted(example)} on line ${line} is before its arrival`;
+  const text = `${describeSource(departure)} seems to lack AM and PM: no hour is past 12, and ${located(backwards[0])} is before its arrival`;
   const advice = "Export the log with 24-hour times. If they are that already, give --departure-column";
   return [{ text, advice, settledBy: ["departureColumn"] }];
 }

@@ -1,6 +1,6 @@
 // How a log of gate events tells entries from exits.
 import { InputError } from "../../../../lot/input-error.ts";
-import { isCalled, isMissing, quoted } from "../../cells/cell-text.ts";
+import { isCalled, isMissing, listed, quoted } from "../../cells/cell-text.ts";
 import { type Column, columnNamed, describeColumn, holds } from "../../columns/columns.ts";
 import type { Log } from "../../columns/log.ts";
 import { describeSource } from "../../columns/time-sources.ts";
@@ -8,11 +8,13 @@ import type { Row } from "../../tables/table.ts";
 import { isAside, meaningOf, type Side, speaksOf } from "../../words/vocabulary.ts";
 import { holdsOccupancy } from "../checks/counts.ts";
 import type { Layout } from "../rows/layouts.ts";
-
 import { carName } from "./pair-events.ts";
 
 /** More different labels than this are remarks, not directions or the names of lanes. */
 const MOST_LABELS = 100;
+const MOST_CODES = 6;
+/** Each code of each is tried as the entry. */
+const MOST_CODE_COLUMNS = 10;
 /** The rest may be payments, alarms and the like. */
 const LEAST_WORDED_SHARE = 0.25;
 const LETTERS: Record<string, Side> = { i: "arrival", o: "departure" };
@@ -22,8 +24,10 @@ export interface Directions {
   sideIn(row: Row): Side | undefined;
   description: string;
   column?: Column;
-  /** Set when its values are codes, and this is one of two guesses at which means what. */
+  /** Set when its values are codes, and this is one of the guesses at which means what. */
   isGuess?: boolean;
+  /** Set when several codes count as exits only because they are not the entry. Gives the directions with fewer. */
+  withExits?(codes: string[]): Directions;
 }
 
 /** The columns of a stay, when every row fills only one of them. */
@@ -38,8 +42,8 @@ export function directionsByEnd({ rows }: Log, { arrival, departure }: Layout): 
 }
 
 /**
- * One way when words or flags say it, two for each column of codes, and none when no column could.
- * With `isLastResort`, any column of two values may be codes, whatever its name.
+ * One way when words or flags say it, one for each code that may be the entry, and none when no column could.
+ * With `isLastResort`, any column of a few values may be codes, whatever its name.
  */
 export function directionsByLabel(log: Log, isLastResort: boolean): Directions[] {
   const { directionColumn, entryValue } = log.options;
@@ -55,18 +59,18 @@ export function directionsByLabel(log: Log, isLastResort: boolean): Directions[]
     const wordedShare = column.sample.filter((label) => sides.has(label)).length / column.sample.length;
     if (new Set(sides.values()).size === 2 && wordedShare >= LEAST_WORDED_SHARE) return [directionsOf(column, sides)];
   }
-  const mayBeCodes = ({ column, labels }: Labelled): boolean =>
-    labels.length === 2 &&
-    (column === flagged || ((isNamed(column) || !log.header || isLastResort) && !holdsOccupancy(column)));
+  const mayBeCodes = ({ column, labels: { length } }: Labelled): boolean => {
+    if (length < 2 || length > (isLastResort || flagged ? MOST_CODES : 2)) return false;
+    return column === flagged || ((isNamed(column) || !log.header || isLastResort) && !holdsOccupancy(column));
+  };
   return candidates
     .filter(mayBeCodes)
+    .sort((a, b) => a.labels.length - b.labels.length)
+    .slice(0, MOST_CODE_COLUMNS)
     .flatMap((codes) => entryCodes(codes).map((entry) => ({ ...withEntry(codes, entry), isGuess: true })));
 }
 
-interface Labelled {
-  column: Column;
-  labels: string[];
-}
+type Labelled = { column: Column; labels: string[] };
 
 /** Under a name such as "is_exit", yes and no can only go one way. */
 function entryCodes({ column, labels }: Labelled): string[] {
@@ -88,10 +92,8 @@ function sidesOf(labels: string[]): Map<string, Side> {
     return side ? [{ label, side, isOwn: !isAside(meaning) }] : [];
   });
   // "Entry denied" and "charging started" are not entries in a log that has plain ones.
-  const counted = sided.filter(
-    ({ side, isOwn }) => isOwn || !sided.some((other) => other.side === side && other.isOwn),
-  );
-  return new Map(counted.map(({ label, side }) => [label, side]));
+  const plain = new Set(sided.filter(({ isOwn }) => isOwn).map(({ side }) => side));
+  return new Map(sided.filter(({ side, isOwn }) => isOwn || !plain.has(side)).map(({ label, side }) => [label, side]));
 }
 
 function byEntryValue({ place }: Log, candidates: Labelled[], wanted: string): Directions {
@@ -102,16 +104,20 @@ function byEntryValue({ place }: Log, candidates: Labelled[], wanted: string): D
   return withEntry(labelled, entryIn(labelled) as string);
 }
 
-/** The other labels are exits, unless some of them say so. */
+/** The other labels may be exits, unless some of them say so. */
 function withEntry({ column, labels }: Labelled, entry: string): Directions {
   const others = labels.filter((label) => label !== entry);
-  const worded = others.filter((label) => meaningOf(label).side === "departure");
-  const exits = (worded.length > 0 ? worded : others).map((label) => [label, "departure"] as const);
-  return directionsOf(column, new Map<string, Side>([[entry, "arrival"], ...exits]));
+  const sides = sidesOf(others);
+  const worded = others.filter((label) => sides.get(label) === "departure");
+  const withExits = (codes: string[]): Directions =>
+    directionsOf(column, new Map([[entry, "arrival"], ...codes.map((code): [string, Side] => [code, "departure"])]));
+  if (worded.length > 0) return withExits(worded);
+  return { ...withExits(others), withExits: others.length > 1 ? withExits : undefined };
 }
 
 function directionsOf(column: Column, sides: Map<string, Side>): Directions {
-  const example = (side: Side): string => quoted([...sides].find(([, each]) => each === side)?.[0] ?? "");
+  const example = (side: Side): string =>
+    listed([...sides.keys()].filter((label) => sides.get(label) === side).map(quoted), " or ");
   return {
     column,
     sideIn: (row) => sides.get(column.textIn(row)),
@@ -120,10 +126,10 @@ function directionsOf(column: Column, sides: Map<string, Side>): Directions {
 }
 
 /** For a log that only notes who passed: each car's first event is an entry, its second an exit, and so on. */
-export function directionsByTurn(rowsInOrder: Row[], car: Column): Directions {
+export function directionsByTurn(ordered: { row: Row }[], car: Column): Directions {
   const inside = new Set<string>();
   const sides = new Map<Row, Side>();
-  for (const row of rowsInOrder) {
+  for (const { row } of ordered) {
     const name = carName(car.textIn(row));
     const leaves = inside.delete(name);
     if (!leaves) inside.add(name);

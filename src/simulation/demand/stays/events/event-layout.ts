@@ -1,15 +1,13 @@
 // Whether a table has one row for each entry and each exit, and in which columns.
 import { InputError } from "../../../../lot/input-error.ts";
-import { listColumns } from "../../columns/columns.ts";
+import { listColumns, SAMPLED_ROWS } from "../../columns/columns.ts";
 import { flagsStayColumns, type Log } from "../../columns/log.ts";
 import { rank, sourceNamed, type TimeSource, timeSources } from "../../columns/time-sources.ts";
 import type { Row } from "../../tables/table.ts";
 import { kindOfCounts } from "../checks/counts.ts";
-import { writtenTime } from "../read-times.ts";
+import { trendOf, writtenTime } from "../read-times.ts";
 import { isNamedAsStay, type Layout } from "../rows/layouts.ts";
 import { type Directions, directionsByEnd, directionsByLabel } from "./directions.ts";
-
-const COMPARED_ROWS = 200;
 
 export interface EventLayout {
   /** Several when they are guesses, and none when the cars enter and leave by turns. */
@@ -26,11 +24,8 @@ export function eventLayoutOf(log: Log, layout?: Layout): EventLayout | undefine
   const byEnd = layout && !isFlagged ? directionsByEnd(log, layout) : undefined;
   if (byEnd) {
     const { arrival, departure } = layout as Required<Layout>;
-    return {
-      directions: [byEnd],
-      source: arrival,
-      sourceIn: (row) => (byEnd.sideIn(row) === "arrival" ? arrival : departure),
-    };
+    const sourceIn = (row: Row): TimeSource => (byEnd.sideIn(row) === "arrival" ? arrival : departure);
+    return { directions: [byEnd], source: arrival, sourceIn };
   }
   if (!isFlagged && layout && (flagsStayColumns(log) || isNamedAsStay(layout))) return undefined;
   const source = sourceNamed(log, "--time-column", timeColumn) ?? eventTime(log);
@@ -54,7 +49,7 @@ function isStatus({ rows }: Log, { departure, mayBeSwapped }: Layout, { sideIn }
 /** Of equally good columns the fuller, and then the earlier: the other is when the event was passed on. */
 function eventTime({ columns, rows }: Log): TimeSource | undefined {
   const clocksOf = (source: TimeSource): number[] =>
-    rows.slice(0, COMPARED_ROWS).map((row) => {
+    rows.slice(0, SAMPLED_ROWS).map((row) => {
       const { time } = writtenTime(row, source);
       return time ? (time.countedMs ?? time.clockMs ?? 0) : Number.POSITIVE_INFINITY;
     });
@@ -65,8 +60,7 @@ function eventTime({ columns, rows }: Log): TimeSource | undefined {
   const rivals = (sources.every(isCarriedOver) ? sources : sources.filter((each) => !isCarriedOver(each)))
     .filter((source, _, [best]) => rank(source) === rank(best))
     .map((source) => ({ source, clocksMs: clocksOf(source) }));
-  const lateness = (a: number[], b: number[]): number =>
-    a.reduce((sum, ms, row) => sum + (Math.sign(ms - b[row]) || 0), 0);
+  const lateness = (a: number[], b: number[]): number => trendOf(a.map((ms, row) => ms - b[row]));
   const gaps = (clocksMs: number[]): number => clocksMs.filter((ms) => !Number.isFinite(ms)).length;
   return rivals.sort((a, b) => gaps(a.clocksMs) - gaps(b.clocksMs) || lateness(a.clocksMs, b.clocksMs))[0]?.source;
 }

@@ -22,11 +22,14 @@ export interface GateEvent {
   row: Row;
   side: Side;
   atMs: number;
+  /** Later than `atMs` in the hour that repeats when clocks go back. */
+  latestMs: number;
 }
 
-export interface Pairing extends Pick<Demand, "stays" | "skipped"> {
+export interface Pairing {
   /** The column that tells the cars apart. */
   car: Column;
+  pairs: number;
   /** How many different cars have a stay. */
   cars: number;
   /** How often a car came twice without leaving, or left twice. */
@@ -36,34 +39,35 @@ export interface Pairing extends Pick<Demand, "stays" | "skipped"> {
 /** Two cameras may space one plate differently. */
 export const carName = (text: string): string => text.toUpperCase().replace(/[\s·.-]/g, "");
 
-/** `events` are in the order in which they happened. */
-export function pairEvents(events: GateEvent[], car: Column): Pairing {
-  const pairing: Pairing = { stays: [], skipped: [], car, cars: 0, clashes: 0 };
-  const skip = ({ row }: GateEvent, reason: string): void => void pairing.skipped.push({ line: row.line, reason });
+/** `events` are in the order in which they happened. A trial gives no `found`, and only counts. */
+export function pairEvents(events: GateEvent[], car: Column, found?: Pick<Demand, "stays" | "skipped">): Pairing {
+  const pairing: Pairing = { car, pairs: 0, cars: 0, clashes: 0 };
+  const skip = ({ row }: GateEvent, reason: string): void => void found?.skipped.push({ line: row.line, reason });
   const latest = new Map<string, GateEvent>();
   const paired = new Set<string>();
+  const lone = new Set<GateEvent>();
   for (const event of events) {
     const text = car.textIn(event.row);
-    if (isMissing(text)) {
-      skip(event, UNPAIRED.nameless);
-      continue;
-    }
     const name = carName(text);
     const before = latest.get(name);
     const isRepeat = before?.side === event.side;
-    if (isRepeat && event.atMs - before.atMs <= REREAD_MS) {
-      skip(event, UNPAIRED.reread);
+    if (isMissing(text) || (isRepeat && event.atMs - before.atMs <= REREAD_MS)) {
+      skip(event, isMissing(text) ? UNPAIRED.nameless : UNPAIRED.reread);
       continue;
     }
     latest.set(name, event);
     if (isRepeat) pairing.clashes++;
-    if (event.side === "arrival") {
-      if (isRepeat) skip(before, UNPAIRED.arrival);
-    } else if (before?.side === "arrival") {
-      pairing.stays.push({ arriveMs: before.atMs, leaveMs: event.atMs, line: before.row.line });
+    // An exit at the second 02:10 is sorted before its entry at the first 02:40.
+    const completes = before && !isRepeat && (event.side === "departure" || before.latestMs > event.atMs);
+    if (completes && lone.delete(before)) {
+      const [entry, exit] =
+        event.side === "departure" ? [before, event] : [event, { ...before, atMs: before.latestMs }];
+      pairing.pairs++;
+      found?.stays.push({ arriveMs: entry.atMs, leaveMs: exit.atMs, line: entry.row.line });
       paired.add(name);
-    } else skip(event, UNPAIRED.departure);
+      latest.set(name, exit);
+    } else lone.add(event);
   }
-  for (const event of latest.values()) if (event.side === "arrival") skip(event, UNPAIRED.arrival);
+  for (const event of lone) skip(event, UNPAIRED[event.side]);
   return { ...pairing, cars: paired.size };
 }

@@ -33,6 +33,8 @@ export function layoutsOf(log: Log): Layout[] {
     .filter(({ arrival, departure }) => arrival?.time !== departure?.time);
 }
 
+export const endsOf = (layout: Layout): TimeSource[] => [layout.arrival, layout.departure].flatMap((end) => end ?? []);
+
 /** Whether names alone say that a row is a whole stay. */
 export const isNamedAsStay = ({ arrival, departure, duration }: Layout): boolean =>
   (!arrival || sideOf(arrival) === "arrival") &&

@@ -1,41 +1,61 @@
-// A log that has both ends of a stay and its duration too can be checked against itself.
-import { quoted } from "../../cells/cell-text.ts";
-import { DECIMAL_MARKS, type DecimalMark, UNIT_MS } from "../../cells/durations.ts";
-import { type Column, describeColumn } from "../../columns/columns.ts";
+// Reads a column of durations. A log that has both ends of a stay too can be checked against it.
+import { InputError } from "../../../../lot/input-error.ts";
+import { type CellAt, isMissing, quoted } from "../../cells/cell-text.ts";
+import type { DecimalMark } from "../../cells/durations.ts";
+import { chooseDecimalMark, DECIMAL_MARKS, isNumber, parseDuration, UNIT_MS } from "../../cells/durations.ts";
+import { type Column, describeColumn, SAMPLED_ROWS } from "../../columns/columns.ts";
 import type { Log } from "../../columns/log.ts";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../demand.ts";
+import { cellOf } from "../../tables/table.ts";
 import { UNITS, type Unit } from "../../words/language.ts";
 import { isAside } from "../../words/vocabulary.ts";
-import type { Doubt } from "../reading.ts";
+import type { Doubt } from "../checks/doubts.ts";
 import { durationColumns } from "./layouts.ts";
-import { durationCells, durationOf, holdsBareNumbers, type Value } from "./read-durations.ts";
 
+const MAX_DURATION_MS = 100 * 365 * DAY_MS;
 /** Both ends may have lost their seconds. */
 const LEAST_SLACK_MS = 2 * MINUTE_MS;
 /** Tariffs round a stay up to quarters, halves or whole hours. */
 const BILLING_STEP_MS = 15 * MINUTE_MS;
-/** Enough rows to tell one unit from another. */
-const TRIED_ROWS = 200;
 
 export interface StatedDurations {
   column: Column;
-  /** One for each row. */
-  values: Value[];
+  /** One for each row: `text` is empty when it is missing, and `ms` is NaN when it cannot be used. */
+  values: { text: string; ms: number }[];
   /** What rounding to the column's unit may have lost. */
   slackMs: number;
   /** The unit is the one that fits the times best, as nothing names it. */
   isGuessed: boolean;
 }
 
-interface Spelling {
-  column: Column;
-  mark: DecimalMark;
-  unit?: Unit;
+type Spelling = { column: Column; mark: DecimalMark; unit?: Unit };
+
+const holdsBareNumbers = ({ sample }: Column): boolean => sample.filter(isNumber).length > sample.length / 2;
+
+/** Throws an InputError where the unit or the decimal mark cannot be known. */
+export function readDurations(log: Log, column: Column): StatedDurations & { note: string } {
+  const { place, options } = log;
+  const unit = options.durationUnit ?? column.unit;
+  if (!unit && holdsBareNumbers(column)) {
+    throw new InputError(`${place}: ${describeColumn(column)} does not show its unit. Give --duration-unit`);
+  }
+  const mark = options.decimal ?? chooseDecimalMark(place, durationCells(log, column), unit, log.decimal);
+  const note = `Duration: ${describeColumn(column)}${unit ? `, in ${unit}` : ""}, with a decimal ${mark}.`;
+  return { ...statedAs(log, { column, mark, unit }), note };
+}
+
+function durationCells({ rows, header, separator }: Log, column: Column): CellAt[] {
+  const isLast = separator === "," && column.index + 1 === header?.cells.length;
+  return rows.map((row) => {
+    const [text, next] = [column.textIn(row), isLast ? cellOf(row, column.index + 1) : ""];
+    // A comma that nobody quoted, as in 1,5 and "2 days, 1:30:00", splits the last value of a row in two.
+    return { line: row.line, text: /^\d/.test(next) ? `${text},${next}` : text };
+  });
 }
 
 /** The column of durations that agrees best with the times. `spansMs` has one for each row, or NaN. */
 export function statedDurations(log: Log, spansMs: number[], mayLackDays: boolean): StatedDurations | undefined {
-  const tried = spansMs.flatMap((spanMs, row) => (Number.isNaN(spanMs) ? [] : [row])).slice(0, TRIED_ROWS);
+  const tried = spansMs.flatMap((spanMs, row) => (Number.isNaN(spanMs) ? [] : [row])).slice(0, SAMPLED_ROWS);
   const head = { ...log, rows: tried.map((row) => log.rows[row]) };
   const agreeing = (spelling: Spelling): number => {
     const stated = statedAs(head, spelling);
@@ -64,7 +84,10 @@ function statedAs(log: Log, { column, mark, unit }: Spelling): StatedDurations {
   const isGuessed = isBare && !column.unit && !log.options.durationUnit;
   const hasDecimals = column.sample.some((text) => /[.,]/.test(text));
   const roundingMs = isBare && unit ? UNIT_MS[unit] / (hasDecimals ? 10 : 1) : 0;
-  const values = durationCells(log, column).map(({ text }) => durationOf(text, mark, unit));
+  const values = durationCells(log, column).map(({ text }) => {
+    const ms = Math.round(parseDuration(text, mark, unit));
+    return { text: isMissing(text) ? "" : text, ms: ms <= MAX_DURATION_MS ? ms : Number.NaN };
+  });
   return { column, values, slackMs: Math.max(LEAST_SLACK_MS, roundingMs), isGuessed };
 }
 

@@ -3,9 +3,23 @@ import { InputError } from "../../../../lot/input-error.ts";
 import { isCutShort, quoted } from "../../cells/cell-text.ts";
 import { lacksYear, looksLikeTime, parseTime } from "../../cells/time-text.ts";
 import { type Column, describeColumn } from "../../columns/columns.ts";
-import type { Log } from "../../columns/log.ts";
-import type { Side } from "../../words/vocabulary.ts";
-import type { Doubt } from "../reading.ts";
+import type { Log, LogOptions } from "../../columns/log.ts";
+import type { Demand } from "../../demand.ts";
+
+/** A reason to think that a reading is wrong. */
+export interface Doubt {
+  text: string;
+  /** Set when the reading must not be used, unless one of the `settledBy` options says that it is meant. */
+  advice?: string;
+  settledBy?: (keyof LogOptions)[];
+  /** Worth a note, but no reason to look for another reading. */
+  isSlight?: boolean;
+}
+
+/** One way to read a log. */
+export interface Reading extends Pick<Demand, "stays" | "skipped" | "notes"> {
+  doubts: Doubt[];
+}
 
 export const ONE_STAY_A_ROW = "one stay a row";
 
@@ -14,15 +28,24 @@ export const notStays = ({ place }: Log, what: string, hint = ""): InputError =>
     `${place}: this is ${what}. A log needs ${ONE_STAY_A_ROW}, or one for each entry and exit${hint && `. ${hint}`}`,
   );
 
-export const oneSided = (log: Log, side: Side, evidence: string, hint?: string): InputError =>
-  notStays(log, `a log of ${side === "arrival" ? "entries" : "exits"} alone: ${evidence}`, hint);
+/** For a reading that is only tried. */
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
 
 export const doubtError = ({ place }: Log, { text, advice }: Doubt): InputError =>
   new InputError(`${place}: ${text}. ${advice}`);
 
+export const shown = (column: Column, example = column.sample[0]): string =>
+  `${describeColumn(column)} has values such as ${quoted(example)}`;
+
 export function unreadableDoubt(log: Log, column: Column): Doubt {
   const example = column.sample.find((text) => looksLikeTime(text) && !parseTime(text)) ?? column.sample[0];
-  const text = `${describeColumn(column)} has values such as ${quoted(example)} whose spelling cannot be read`;
+  const text = `${shown(column, example)} whose spelling cannot be read`;
   if (isGarbled(log, example)) return { text, advice: encodingAdvice(log) };
   if (isCutShort(example)) return { text, advice: "A spreadsheet has cut them short: export again, or save as .xlsx" };
   if (column.isDuration) return { text, advice: 'Write durations as in 90, 1:30 or "1 h 30 min"' };
