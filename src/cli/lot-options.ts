@@ -5,7 +5,7 @@ import { readDataFile } from "../lot/data-file.ts";
 import { InputError } from "../lot/input-error.ts";
 import { type Lot, METRES_PER_CELL } from "../lot/lot.ts";
 import { loadLot, printWarning } from "../lot/lot-file.ts";
-import { CELL_METRES, LotError, parseVehicle } from "../lot/lot-schema.ts";
+import { CELL_METRES, LotError, parseVehicle, warningsOf } from "../lot/lot-schema.ts";
 import { PAPER_TIMING } from "../lot/timing.ts";
 import { idealVehicle, VEHICLE_NAMES, VEHICLES, type VehicleProfile, vehicleKey } from "../lot/vehicle-profile.ts";
 import { canDrive, withVehicleTiming } from "../vehicle/manoeuvres/catalogue.ts";
@@ -38,6 +38,10 @@ export function vehicleFrom(text: string): VehicleProfile | undefined {
   if (name || word === PAPER) return name && VEHICLES[name];
   if (!existsSync(text)) throw new InputError(`--vehicle ${text}: no such file. Give ${VEHICLE_HELP}`);
   const file = readDataFile(text, MAX_VEHICLE_FILE_BYTES);
+  // Without a word, a misspelt steering rate would give a car that steers at once.
+  for (const { path, message } of warningsOf({ vehicle: file.value })) {
+    printWarning(`${file.placeOf(path.slice(1), "key")}: ${message}`);
+  }
   try {
     return parseVehicle(file.value);
   } catch (error) {

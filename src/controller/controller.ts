@@ -211,7 +211,7 @@ export class Controller {
       case "permitted":
         return permitAgain(draft, draft.stayOf(event.car));
       case "posed":
-        return notePose(draft, draft.stayOf(event.car), event.pose);
+        return notePose(draft, draft.stayOf(event.car), event);
       case "declined":
         return declined(draft, draft.stayOf(event.car), event.seq);
       case "cabin":

@@ -85,8 +85,8 @@ export type LotEvent =
   | { type: "lapsed"; car: string }
   /** After that, it is about to get permits again. */
   | { type: "permitted"; car: string }
-  /** A pose outside the car's cells, or a later one that changes what is held for it. */
-  | { type: "posed"; car: string; pose: VehiclePose }
+  /** A pose outside the car's cells, or a later one that changes what is held for it. `rolls`: it should stand, and does not. */
+  | { type: "posed"; car: string; pose: VehiclePose; rolls?: true }
   | { type: "declined"; car: string; seq: number }
   | { type: "cabin"; car: string; occupied: boolean }
   /** The called cars whose delays have begun or changed. Only a new ETA ends one. */

@@ -1,14 +1,17 @@
 // A car whose pose puts its body outside its own cells. Only the poses that change something become events.
 import type { Point } from "../lot/grid.ts";
+import { ROLLED } from "../protocol/alarms.ts";
 import type { VehiclePose } from "../protocol/from-client.ts";
 import { Refusal } from "../protocol/refusal.ts";
 import { after, type Physics, physicsOf } from "../vehicle/path.ts";
 import { fitsInto, pointsUnder, type Room, roomOf } from "./body.ts";
 import type { Draft } from "./draft.ts";
 import { tellStay } from "./effects.ts";
+import type { EventOf } from "./events.ts";
 import { around, onFloor } from "./reports.ts";
 import type { Stay } from "./state.ts";
 import { isOffPath } from "./stay/rules.ts";
+import { stillnessOf } from "./stopping.ts";
 
 /** A body may be this far over the line, since no pose is exact. */
 const TOLERANCE_METRES = 0.02;
@@ -42,15 +45,20 @@ export function isPoseNews(draft: Draft, stay: Stay, pose: VehiclePose): boolean
   return onFloor(draft.lot.grid, [...stay.held, ...needed]).length > stay.held.length;
 }
 
-export function notePose(draft: Draft, stay: Stay, pose: VehiclePose): void {
-  if (!physicsOf(draft.lot) || !isPoseNews(draft, stay, pose)) {
+/** Whether the pose shows a car rolling that operators are told stands still. Outside, it may drive as it likes. */
+export const belies = (stay: Stay, { metresPerSecond }: VehiclePose): boolean =>
+  Math.abs(metresPerSecond) > SPEED.moves && stay.cells !== null && stillnessOf(stay) === "standing";
+
+export function notePose(draft: Draft, stay: Stay, { pose, rolls }: EventOf<"posed">): void {
+  if (!physicsOf(draft.lot) || !(rolls || isPoseNews(draft, stay, pose))) {
     throw new Refusal("wrong_state", "This pose changes nothing");
   }
   const finding = findingOf(draft, stay, pose);
   // Until it stands, its next pose may be anywhere that it has been near.
   const held = onFloor(draft.lot.grid, [...(finding === "VEERS" ? stay.held : []), ...cellsToHold(draft, pose)]);
+  const fault = isOffPath(stay) ? stay.fault : rolls ? ROLLED : "has left its cells";
   // Changes are told by identity, and one pose may come in two events. Read from the journal, they would be two objects.
-  draft.setStay(stay, { fault: "has left its cells", held, offPathPose: { ...pose } });
+  draft.setStay(stay, { fault, held, offPathPose: { ...pose } });
   tellStay(draft, stay, { type: finding });
 }
 

@@ -63,6 +63,11 @@ export class FleetPace {
     if (kind === "bent") this.bentTrips++;
   }
 
+  /** For a new session. It holds only until the first trip. */
+  guess(pace: number): void {
+    if (this.trips === 0) this.meanPace = pace;
+  }
+
   /** The whole fleet has been given this pace. */
   expect(pace: number): void {
     [this.meanPace, this.meanShare, this.variance, this.covariance] = [pace, 0, 0, 0];

@@ -100,9 +100,14 @@ export class Permits {
       const isRenewed = this.driverOf(car)?.permitClock && engine.controller.deservesPermit(stay);
       if (isRenewed || mayLapse(stay)) this.roundLater();
       if (isRenewed) this.renew(car);
-      else if (mayLapse(stay) && engine.clock.now() >= sentAt + this.msToStand())
+      else if (mayLapse(stay) && !this.isSeenMoving(stay) && engine.clock.now() >= sentAt + this.msToStand())
         engine.report({ type: "lapsed", car });
     }
+  }
+
+  /** While its poses can come, they say when it stands. */
+  private isSeenMoving({ id, health }: Stay): boolean {
+    return health === "veering" && this.driverOf(id) !== undefined;
   }
 
   /** From the sending of a car's last permit, at top speed. */

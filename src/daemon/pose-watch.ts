@@ -1,5 +1,5 @@
 import type { Room } from "../controller/body.ts";
-import { hasKnownCells, isAtRest } from "../controller/off-path.ts";
+import { belies, hasKnownCells, isAtRest } from "../controller/off-path.ts";
 import type { Stay } from "../controller/state.ts";
 import { isOffPath } from "../controller/stay/rules.ts";
 import type { Entry } from "../journal/ledger.ts";
@@ -16,6 +16,8 @@ interface Watched {
   former: (Room & { until: number })[];
   /** After a `place`, its body may be anywhere until then. */
   excusedUntil: number;
+  /** Since when its poses have shown it moving, while it counts as standing. */
+  rollsSince?: number;
   cancelReview?(): void;
 }
 
@@ -41,6 +43,7 @@ export class PoseWatch {
     // One that has yet to hear where it was placed describes the time before.
     watched.pose = stay.belief === "current" ? pose : undefined;
     this.judge(stay, watched);
+    this.checkStandstill(stay, watched, pose);
   }
 
   stop(): void {
@@ -77,6 +80,14 @@ export class PoseWatch {
     // A car that stands sends no further pose, and this one may be judged otherwise in a moment.
     watched.cancelReview ??= engine.clock.after(LAG_MS, () => this.review(stay.id, watched));
     if (isOffPath(stay) || !this.isExcused(stay, watched, pose)) engine.report({ type: "posed", car: stay.id, pose });
+  }
+
+  /** Poses may lag, and those that a frozen link held up all come at once. So only rolling that lasts counts. */
+  private checkStandstill(stay: Stay, watched: Watched, pose: VehiclePose): void {
+    const now = this.engine.clock.now();
+    watched.rollsSince = belies(stay, pose) && hasKnownCells(stay) ? (watched.rollsSince ?? now) : undefined;
+    const hasLasted = now - (watched.rollsSince ?? now) >= LAG_MS;
+    if (hasLasted) this.engine.report({ type: "posed", car: stay.id, pose, rolls: true });
   }
 
   private isExcused(stay: Stay, { former, excusedUntil }: Watched, pose: VehiclePose): boolean {

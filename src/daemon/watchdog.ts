@@ -51,6 +51,7 @@ export class Watchdog {
     // Before whoever sends the next command, and so starts the next watch.
     engine.prependListener("decided", (entry) => this.follow(entry));
     engine.on("failed", () => this.stop());
+    engine.on("started", () => this.pace.guess(engine.controller.fields.pace));
   }
 
   /** What one second of the lot's timing has taken lately. For a real car, that is on a straight. */

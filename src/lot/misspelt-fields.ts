@@ -15,6 +15,8 @@ export interface MisspeltField {
 const MOST_FOUND = 5;
 const LONGEST_NAME = 40;
 const SHORT_NAME = 5;
+/** The start of a field's name is taken for that field from this many letters on. */
+const SHORTEST_CUT = 8;
 /** What people call these fields, which no distance would find. */
 const OTHER_WORDS = new Map([
   ["bays", "gates"],
@@ -36,6 +38,8 @@ function nearest(written: string, known: readonly string[]): string | undefined 
   const name = bare(written.slice(0, LONGEST_NAME));
   const slipsTo = (field: string): number => {
     if (OTHER_WORDS.get(name) === field) return 0;
+    // Such as steeringDegreesPerSec.
+    if (name.length >= SHORTEST_CUT && bare(field).startsWith(name)) return 1;
     const slips = distance(name, bare(field));
     // Two letters that changed places are one slip.
     return slips === 2 && letters(name) === letters(bare(field)) ? 1 : slips;

@@ -205,6 +205,9 @@ function aboutWave(wave: Cause[], carsInLot: number): Cause[] {
 const TOW = "Otherwise stop the lot, tow it out and strike it off, or push it aside and correct its position.";
 
 const LOOK = "Stop the lot, and look whether it has touched anything.";
+/** The `fault` of a car whose poses showed it moving after it had been told to stand. */
+export const ROLLED = "has rolled, although it should stand";
+
 const OFF_PATH_WORDS: Record<NonNullable<CarView["offPath"]>, [what: string, advice: string]> = {
   moving: ["has left its path, and may still be moving", "Keep everybody away from it, and stop the lot."],
   standing: ["has left its path", `${LOOK} Then put it squarely on two cells, and say where it stands.`],
@@ -225,7 +228,10 @@ function aboutCar(car: CarView): Cause {
     advice: first + advice,
     remedy,
   });
-  if (offPath) return about("off_path", ...OFF_PATH_WORDS[offPath], "place");
+  if (offPath) {
+    const [what, advice] = OFF_PATH_WORDS[offPath];
+    return about("off_path", fault === ROLLED ? fault : what, advice, "place");
+  }
   if (health === "misplaced")
     return about("misplaced", `${fault}`, "Stop the lot, look, and say where it really stands.", "place");
   if (trouble === "slow") {

@@ -19,6 +19,13 @@ test("prints and draws the manoeuvres of a profile from a file", async () => {
   expect(readFileSync(svg, "utf8").match(/<text>\w+, [\d.]+ s/g)).toHaveLength(manoeuvres.length);
 });
 
+test("a misspelt field of a profile is named", async () => {
+  const profile = join(scratchFolder(), "van.yaml");
+  writeFileSync(profile, "lengthMetres: 4\nsteeringDegreesPerSec: 30\nreverseMetersPerSecond: 1\n");
+  const { stderr } = await runCli(["manoeuvres", "--vehicle", profile]);
+  expect(stderr).toMatch(/van.yaml:2.*mean steeringDegreesPerSecond[\s\S]*van.yaml:3.*mean reverseMetresPerSecond/);
+});
+
 test.each([
   [["--vehicle", "paper"], /paper's car has no manoeuvres/],
   [["demo-10x10", "--vehicle", "lorry"], /lorry: no such file. Give compact, sedan, suv/],

@@ -74,3 +74,10 @@ describe("cars that creep round every bend", { tags: ["slow"] }, () => {
     expect(seen).toEqual([]);
   });
 });
+
+test("a slow fleet's pace outlasts a restart", () => {
+  const rig = new Rig(lot, { searchStates: 0 });
+  rig.fill(3, { slowness: () => 2 });
+  rig.restart();
+  expect(rig.world.garage.vehicles.watchdog.secondsPerCell()).toBe(2);
+});

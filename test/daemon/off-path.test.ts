@@ -191,3 +191,23 @@ test("poses use up none of the rate limit, and only operators that ask get them"
   expect(asked.at(-1)).toMatchObject({ type: "poses", cars: [{ id: car.id, x: expect.closeTo(square.x) }] });
   expect(released.map(({ type }) => type)).toEqual(["welcome", "snapshot"]);
 });
+
+test.each([true, false])("a stop is not complete while a car's poses show it rolling (permits: %s)", (usesPermits) => {
+  const { rig, car } = atSpeed({}, { usesPermits });
+  rig.operate({ type: "stop" });
+  rig.clock.run(8000);
+  const axle = car.follower.pose();
+  const motions = Array.from({ length: 100 }, () => {
+    sayPose(rig, car, axle, 0.5);
+    rig.clock.run(99);
+    return rig.shown.motion;
+  });
+  expect([...new Set(motions.slice(0, 9)), ...new Set(motions.slice(11))]).toEqual(["stopped", "stopping"]);
+  expect(rig.alarms()).toContainEqual(
+    expect.objectContaining({ text: `${car.id} has rolled, although it should stand` }),
+  );
+  sayPose(rig, car, axle);
+  expect(rig.shown.motion).toBe("stopped");
+  rig.operate({ type: "resume" });
+  finish(rig, car);
+});

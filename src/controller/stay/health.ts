@@ -76,7 +76,8 @@ export const health = staySetup.createStateConfig({
       on: { FOUND: "online" },
     },
     veering: {
-      description: "Its pose is outside its cells, and it may still move. It is halted, and so are the cars near it.",
+      description:
+        "Its pose is outside its cells, or rolls when it should stand, and it may still move. It is halted, and so are the cars near it.",
       tags: ["mustStand", "inTheWay", "offPath"],
       entry: "noteTrouble",
       on: { ...whenAtRest, ...keepsItsState, STANDS: "offPath", LAPSED: "offPath" },
