@@ -4,7 +4,7 @@ import { drivenSeconds } from "../driving/seconds.ts";
 import type { FetchJob, LineUp } from "./line-up.ts";
 import { type Retrieval, retrieve } from "./retrieve.ts";
 import type { RoundPlan } from "./round-plan.ts";
-import { motionsOf, OUTSIDE } from "./script.ts";
+import { motionsOf, OUTSIDE, type Script } from "./script.ts";
 
 /** A car that is wanted later starts this much earlier than it must, and then waits short of the gate. */
 const STAGING_SECONDS = 15;
@@ -19,7 +19,22 @@ export function findRetrieval(plan: RoundPlan, job: FetchJob, lineUp: LineUp): R
   if (situation.isStuck(car)) return "The car cannot move";
   const moves = lineUp.leftoverOf(job.car)?.moves.map(({ name, move }) => ({ car: situation.numberOf(name), move }));
   const earlier = moves?.filter((each) => (world.poses[each.car] ?? OUTSIDE) !== OUTSIDE);
-  return retrieve(plan, car, earlier, lineUp.spare(situation.lot.exits));
+  return retrieve(plan, car, earlier ?? asSketched(plan, car, lineUp), lineUp.spare(situation.lot.exits));
+}
+
+/** The way that the car's ETA rests on. Another one, however good, would leave the lot unlike what later sketches expect. */
+function asSketched({ situation, ahead }: RoundPlan, car: number, lineUp: LineUp): Script | undefined {
+  const sketch = lineUp.sketches.get(situation.names[car]);
+  if (!sketch || ahead.way.length > situation.lot.longestWayHome) return undefined;
+  const poses = ahead.poses.slice();
+  const script: CarMove[] = [];
+  for (const move of sketch) {
+    const mover = poses.indexOf(move.from);
+    if (mover < 0) return undefined;
+    poses[mover] = move.to;
+    script.push({ car: mover, move });
+  }
+  return script.at(-1)?.car === car ? script : undefined;
 }
 
 const spareSeconds = (job: FetchJob, { seconds }: Retrieval): number => (job.dueInSeconds ?? 0) - seconds;

@@ -1,6 +1,6 @@
 // A stored plan is for a full lot at rest. As a lot empties, a real car finds room that its stored plan does not use,
 // and gets out far sooner. So the ETAs of a long queue come from sketches: quick searches, each from where the one
-// before has left the cars. They are never driven, but later rounds keep to their order.
+// before has left the cars. Later rounds keep to their order, and drive each one that still fits the lot.
 import type { Motion, Pose } from "../../lot/grid.ts";
 import type { Job } from "../../lot/round.ts";
 import { Budget, type Limits, multiplied } from "../../search/budget.ts";
