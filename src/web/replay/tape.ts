@@ -8,7 +8,7 @@ import type { ReplayApi } from "./api.ts";
 /** Nobody wants to watch an idle lot for hours. */
 const LONGEST_PAUSE_MS = 5_000;
 /** No event comes in the middle of a manoeuvre, and that is worth watching. */
-const LONGEST_MANOEUVRE_MS = 60_000;
+const LONGEST_MANOEUVRE_MS = 300_000;
 
 /** One moment of a journal, and the events that follow it. It only goes forwards: a seek makes a new tape. */
 export class Tape implements Scene {
