@@ -4,7 +4,7 @@
 import { InputError } from "../lot/input-error.ts";
 
 /** A few seconds' worth. */
-const MAX_STEPS = 600_000_000;
+const MAX_STEPS = 400_000_000;
 
 /** What each kind of work costs, in proportion to its time. */
 export const STEPS = {
@@ -13,7 +13,7 @@ export const STEPS = {
   neighbour: 40,
   property: 150,
   splinePoint: 200,
-  line: 700,
+  line: 900,
   clippedCorner: 50_000,
 };
 

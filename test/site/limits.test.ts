@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/lot/input-error.ts";
+import { turned } from "../../src/site/geometry.ts";
 import { mutations } from "../support/fuzz.ts";
 import { block, box, cornersOf, dxf, filesOf, floorAt, floorIn, hatch, line, ring } from "./drawings.ts";
 
@@ -18,6 +19,17 @@ test("arcs are counted before they are cut, and over the whole file", () => {
 test("a hatch whose loops cross is in the way as a whole", () => {
   const bars = many(20, (index) => [cornersOf(10, 10 + index / 2, 11, 0.2), cornersOf(10.5 + index / 2, 9, 0.2, 12)]);
   expect(floorIn(dxf([OUTLINE, hatch("CORE", bars.flat())])).holes).toHaveLength(1);
+});
+
+test("outlines that cross thousands of times are refused before they are joined", () => {
+  const spike = (corner, turn) => turned([corner % 2 ? 90 : 40, 0], (corner * Math.PI) / 50 + turn);
+  const stars = many(12, (star) =>
+    ring(
+      "OUTLINE",
+      many(100, (corner) => spike(corner, star / 100)),
+    ),
+  );
+  expect(() => floorIn(dxf(stars))).toThrow("too tangled");
 });
 
 test("a map's values are counted before they are parsed", () => {

@@ -51,20 +51,23 @@ export function networkOf(segments: readonly Segment[]): Network {
 const tooIntricate = (): InputError =>
   new InputError(`its lines and their crossings pass the limit of ${MAX_LINES}. Leave out layers with --ignore`);
 
+/** Small whole numbers are the quickest keys. Squares that share one do no harm, since distances are checked. */
+const hashOf = (col: number, row: number): number => (Math.imul(col, 73_856_093) ^ Math.imul(row, 19_349_663)) >> 2;
+
 class Snapper {
   readonly nodes: XY[] = [];
   /** By column and row, in squares of twice the snapping distance. */
-  private readonly squares = new Map<string, number[]>();
+  private readonly squares = new Map<number, number[]>();
 
   nodeAt(point: XY): number {
     const squareOf = (metres: number): number => Math.floor(metres / (2 * SNAP_METRES));
     const [col, row] = point.map((metres) => squareOf(metres - SNAP_METRES));
-    for (const key of [`${col} ${row}`, `${col + 1} ${row}`, `${col} ${row + 1}`, `${col + 1} ${row + 1}`]) {
+    for (const key of [hashOf(col, row), hashOf(col + 1, row), hashOf(col, row + 1), hashOf(col + 1, row + 1)]) {
       const near = this.squares.get(key)?.find((node) => distance(this.nodes[node], point) < SNAP_METRES);
       if (near !== undefined) return near;
     }
     if (this.nodes.length === 2 * MAX_LINES) throw tooIntricate();
-    const key = point.map(squareOf).join(" ");
+    const key = hashOf(squareOf(point[0]), squareOf(point[1]));
     this.squares.set(key, [...(this.squares.get(key) ?? []), this.nodes.length]);
     return this.nodes.push(point) - 1;
   }

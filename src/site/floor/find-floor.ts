@@ -114,8 +114,10 @@ function floorOf(layers: readonly SortedLayer[], coordinates: Coordinates, optio
 function facesBetween(outline: Outline, obstacles: readonly Shape[]): Face[] {
   const lines = [...outline.polygon.flatMap(edgesOf), ...obstacles.flatMap(linesOf)];
   const network = networkOf(lines);
-  const thinWalls = facesOf(network).loose.flatMap((line) => edgesOf(strokeOf(line, THIN_WALL_METRES)));
-  return facesOf(networkOf([...lines, ...thinWalls, ...linesAcrossOpenings(network, DOOR_METRES)])).faces;
+  const { faces, loose } = facesOf(network);
+  const thinWalls = loose.flatMap((line) => edgesOf(strokeOf(line, THIN_WALL_METRES)));
+  const added = [...thinWalls, ...linesAcrossOpenings(network, DOOR_METRES)];
+  return added.length === 0 ? faces : facesOf(networkOf([...lines, ...added])).faces;
 }
 
 function chooseFace(free: readonly Face[], coordinates: Coordinates, { inside }: FloorOptions): Face {

@@ -3,7 +3,7 @@ import { type DataFile, parseData } from "../../lot/data-file.ts";
 import { InputError } from "../../lot/input-error.ts";
 import type { XY } from "../../lot/lot.ts";
 import { LotError, type Path } from "../../lot/lot-schema.ts";
-import { type Drawing, Layers, MAX_DRAWING_CORNERS, type ReadOptions, type Shape } from "../drawing.ts";
+import { type Drawing, Layers, MAX_DRAWING_CORNERS, MAX_LAYERS, type ReadOptions, type Shape } from "../drawing.ts";
 import { onOneLevel } from "./levels.ts";
 import { coordinatesOf } from "./map-coordinates.ts";
 import { type MapSystem, systemOf } from "./map-system.ts";
@@ -58,7 +58,7 @@ function withGarages(found: readonly Found[], { namesAFloor }: ReadOptions) {
     .map((feature) => ({ ...feature, layer: layerNameOf(feature.tags) }));
   const areas = features.filter(({ shapes }) => shapes.some((shape) => shape.points.length > 3 || isArea(shape)));
   const carParks = areas.filter(({ tags }) => isCarPark(tags));
-  const floorNames = new Set([...new Set(areas.map(({ layer }) => layer))].filter(namesAFloor));
+  const floorNames = new Set([...new Set(areas.map(({ layer }) => layer))].slice(0, MAX_LAYERS).filter(namesAFloor));
   const garages = new Set(carParks.length > 0 ? carParks : areas.filter(({ layer }) => floorNames.has(layer)));
   return features.map((feature) => ({ ...feature, isGarage: garages.has(feature) }));
 }

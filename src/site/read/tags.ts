@@ -1,8 +1,10 @@
 // A feature's properties, as the tools that export maps write them.
+import { InputError } from "../../lot/input-error.ts";
 import { STEPS, spend } from "../effort.ts";
 
 /** Of a property. Longer ones are descriptions. */
 const LONGEST_TEXT = 200;
+const MAX_PROPERTIES = 10_000;
 const UNNAMED = "unnamed";
 /** A feature's layer is named for the first of these properties that it has. */
 const NAMING_PROPERTIES = ["layer", "role", "kind", "type", "class", "category", "indoor", "barrier", "amenity"];
@@ -14,9 +16,10 @@ export type Tags = Map<string, string>;
 /** With its keys in lower case. Empty for anything that is no object. */
 export function fieldsOf(value: unknown): Fields {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return {};
-  const entries = Object.entries(value);
-  spend(STEPS.property * entries.length);
-  return Object.fromEntries(entries.map(([key, field]) => [key.trim().toLowerCase(), field]));
+  const keys = Object.keys(value);
+  if (keys.length > MAX_PROPERTIES) throw new InputError(`an object has more keys than the limit of ${MAX_PROPERTIES}`);
+  spend(STEPS.property * keys.length);
+  return Object.fromEntries(keys.map((key) => [key.trim().toLowerCase(), (value as Fields)[key]]));
 }
 
 /** Converters keep OpenStreetMap's tags in `tags`, or in `other_tags` as `"level"=>"-1"`. */
