@@ -45,7 +45,8 @@ export function readGeoJson(file: string, text: string, options: ReadOptions): D
 const isArea = ({ kind }: Shape): boolean => kind === "area";
 
 function checkValues(text: string): void {
-  const marks = /[,[{]/g;
+  // Windows line ends count too, since replacing them takes as much memory.
+  const marks = /[,[{\r]/g;
   for (let count = 0; marks.test(text); ) {
     if (++count > MAX_VALUES) throw new InputError(`it has more values than the limit of ${MAX_VALUES}`);
   }
