@@ -67,10 +67,10 @@ test("bad usage ends with status 2, a missing daemon with 1, and neither with a 
 });
 
 test("every command has help with an example", async () => {
-  const commands = [...(await runCli(["--help"])).stdout.split("Commands:")[1].matchAll(/^ {2}(?!help)(\w+)/gm)].map(
+  const commands = [...(await runCli(["--help"])).stdout.split("Commands:")[1].matchAll(/^ {2}(?!help)([\w-]+)/gm)].map(
     (match) => match[1],
   );
-  expect(commands).toHaveLength(16);
+  expect(commands).toHaveLength(17);
   for (const command of commands)
     expect((await runCli([command, "--help"])).stdout).toContain(`\n  puzzlepark ${command}`);
 });

@@ -139,7 +139,7 @@ describe.each([
     // File times move in steps of some milliseconds.
     await sleep(30);
     const released = Journal.open(folder.db, lot);
-    released.reader.db.exec("ALTER TABLE file DROP COLUMN mark; PRAGMA user_version = 2");
+    released.reader.db.exec("ALTER TABLE file DROP COLUMN mark; DROP TABLE poses; PRAGMA user_version = 2");
     released.close();
     const { old } = folder.copy();
     expect(await folder.session()).toBe(false);

@@ -7,11 +7,14 @@ const OUTLINE = box("OUTLINE", 0, 0, 40, 30);
 test.each(
   Object.entries({
     ignored: `E-LITE-WALL E-POWR CCTV_Cameras downlights CableTray ramp-sign exit-sign entrance-door wall-lights
-      Wandleuchten ELT_Kabeltrasse Éclairage alumbrado Освещение 照明灯具 电缆桥架 조명기구 防犯カメラ 柱网 0/CORE/LAMP`,
+      Wandleuchten ELT_Kabeltrasse Éclairage alumbrado Освещение 照明灯具 电缆桥架 조명기구 防犯カメラ 柱网 0/CORE/LAMP
+      Wall_Light_Fixtures Notbeleuchtung Access-Lane roof-beams room-lighting`,
     obstacle: `E-COLUMN sign-post light-pole ELEC-ROOM cctv-cabinet lightwell Einfahrtsrampe Колонны 结构柱 灯柱 기둥
-      shell|S-COLS 0/LIGHTING/COLUMN Słupy`,
+      shell|S-COLS 0/LIGHTING/COLUMN Słupy Columns_and_Beams Roof_Columns Lüftungsraum Elektro_Raum
+      Sprinkler-Pump-Room Local_électrique power-room`,
     wall: "A-WALL-LIGHT lighting|A-WALL Außenwände Стены 剪力墙 옹벽",
-    entrance: "vehicle-entrance EXIT Tiefgaragenzufahrt Entrée 出入口 진입로",
+    entrance: "vehicle-entrance access EXIT Tiefgaragenzufahrt Entrée 出入口 진입로",
+    outline: "Access-Deck-Outline",
     unknown: "L7 0 camber signal-box",
   }),
 )("these layers are %s", (role, names) => {

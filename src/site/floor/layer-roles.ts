@@ -15,19 +15,23 @@ export interface LayerFlags {
   ignore?: string[];
 }
 
-/** The first that fits counts: COLUMN-GRID holds no columns, and A-FLOR-STRS is no floor. */
-const ROLES_BY_WORDS: [RegExp, Role][] = [
-  [WORDS.notes, "ignored"],
-  [WORDS.endsInFitting, "ignored"],
-  [WORDS.startsAsService, "ignored"],
-  [WORDS.obstacles, "obstacle"],
-  [WORDS.walls, "wall"],
-  [WORDS.fittings, "ignored"],
-  [WORDS.marks, "ignored"],
-  [WORDS.entrances, "entrance"],
-  [WORDS.others, "ignored"],
-  [WORDS.outlines, "outline"],
-  [WORDS.parking, "parking"],
+/** The first whose words are all there counts: COLUMN-GRID holds no columns, and A-FLOR-STRS is no floor. */
+const ROLES_BY_WORDS: [Role, ...RegExp[]][] = [
+  ["ignored", WORDS.notes],
+  ["ignored", WORDS.endsInFitting],
+  ["ignored", WORDS.startsAsService],
+  ["obstacle", WORDS.overhead, WORDS.columns],
+  ["ignored", WORDS.overhead],
+  ["obstacle", WORDS.obstacles],
+  ["wall", WORDS.walls],
+  ["obstacle", WORDS.fittings, WORDS.rooms],
+  ["ignored", WORDS.fittings],
+  ["ignored", WORDS.marks],
+  ["entrance", WORDS.entrances],
+  ["ignored", WORDS.others],
+  ["outline", WORDS.outlines],
+  ["entrance", WORDS.access],
+  ["parking", WORDS.parking],
 ];
 const LONGEST_NAME = 100;
 
@@ -43,7 +47,8 @@ export function roleOf({ name, isHidden }: Pick<Layer, "name" | "isHidden">, fla
 /** On layer 0, the innermost block that has a telling name decides: `0/LIGHTING/COLUMN` holds a column. */
 function roleByName(name: string): Role {
   const parts = (name.startsWith("0/") ? name.split("/").reverse() : [name]).map(ownWordsOf);
-  const roleOfPart = (part: string): Role | undefined => ROLES_BY_WORDS.find(([words]) => words.test(part))?.[1];
+  const roleOfPart = (part: string): Role | undefined =>
+    ROLES_BY_WORDS.find(([, ...all]) => all.every((words) => words.test(part)))?.[0];
   return parts.map(roleOfPart).find((role) => role !== undefined) ?? "unknown";
 }
 

@@ -27,8 +27,8 @@ const anyOf = (words: string, after = ""): RegExp =>
 /** What hangs from the ceiling or on a wall. */
 const FITTINGS = `
   lighting lights lamp luminaire camera cam cctv surveillance sensor detector speaker loudspeaker antenna sign signage
-  wayfinding cabling wiring tray conduit trunking busbar busway raceway ductwork sprinkler
-  *leuchte beleuchtung* *lampe *kamera kabel* *kabel *trasse *leitung *melder *schild *schilder beschilderung
+  wayfinding cabling wiring tray conduit trunking busbar busway raceway ductwork sprinkler fixture fan
+  *leuchte *beleuchtung beleuchtung* *lampe *kamera kabel* *kabel *trasse *leitung *melder *schild *schilder beschilderung
   eclairage cablage signaletique panneau alumbrado iluminacion iluminacao luminaria cableado bandeja senal senaletica
   senalizacion illuminazione lampada telecamer* cavi cavo segnaletica verlichting armatuur armaturen belysning
   oswietlenie osvetleni aydinlatma освещени* светильник* видеонаблюдени* кабел* лоток лотки
@@ -37,6 +37,10 @@ const FITTINGS = `
 
 const RAMPS = `
   ramp *rampe rampa helix hellingbaan pochylnia рамп* пандус* 坡道 斜路 スロープ 경사로 램프`;
+
+const COLUMNS = `
+  col column* pillar pilaster pier *stutze *stuetze *pfeiler *saule *saeule poteau* pilier colonne pilar pilastr* colonn*
+  coluna kolom* pelare słup słupy sloup* kolon колонн* 柱 기둥`;
 
 export const WORDS = {
   /** The last word says what a thing is: RAMP-SIGN is a sign, and SIGN-POST a post. */
@@ -50,18 +54,22 @@ export const WORDS = {
   ),
   notes: anyOf(`
     anno* dim dimension* text txt note label tag iden symb* legend title* ttlb sheet viewport defpoints nplt north
-    grid* axis axe cntr centerline centreline demo demolition beam ceiling clng ovhd overhead roof footing ftng
-    *raster *achse bemass* beschrift* plankopf unterzug unterzuge abbruch cote cotation cartouche cota eje stramien
+    grid* axis axe cntr centerline centreline demo demolition footing ftng
+    *raster *achse bemass* beschrift* plankopf abbruch cote cotation cartouche cota eje stramien
     ось оси размер* 轴线 軸線 轴网 柱网 标注 標註 文字 通り芯 寸法 중심선 치수`),
+  overhead: anyOf("beam ceiling clng ovhd overhead roof unterzug unterzuge"),
+  columns: anyOf(COLUMNS),
+  /** With a fitting's name, these hold its machines: a pump room is in the way, and its pipes are not. */
+  rooms: anyOf(
+    "*room plant tank enclosure closet equipment plenum court *raum *raume local sala cuarto locale *ruimte помещени* 室 房 실",
+  ),
   ramps: anyOf(RAMPS),
-  obstacles: anyOf(`${RAMPS}
-    col column* pillar pilaster pier post pole lightpole mast lamppost signpost bollard obstacle obstruction core stair* strs
+  obstacles: anyOf(`${RAMPS} ${COLUMNS}
+    post pole lightpole mast lamppost signpost bollard obstacle obstruction core stair* strs
     flight lift elevator evtr shaft riser lightwell light_well void hole island isld tree planter keepout cabinet booth
-    kiosk charger transformer elec_room electric_room electrical_room plant_room sprinkler_room cctv_room
-    power_room vent_room ventilation_room hvac_room elektroraum *zentrale 电气室 配电室 机房 電気室 전기실
-    *stutze *stuetze *pfeiler *saule *saeule *pfosten *treppe* aufzug* *schacht kern hindernis* poteau* pilier colonne
-    escalier ascenseur pilar pilastr* colonn* coluna escalera escada ascensor poste kolom* pelare słup słupy sloup*
-    kolon колонн* столб* лестниц* лифт* 柱 楼梯 樓梯 电梯 電梯 階段 灯杆 기둥 계단 승강기`),
+    kiosk charger transformer *zentrale 电气室 配电室 机房 電気室 전기실
+    *pfosten *treppe* aufzug* *schacht kern hindernis* escalier ascenseur escalera escada ascensor poste столб* лестниц* лифт*
+    楼梯 樓梯 电梯 電梯 階段 灯杆 계단 승강기`),
   walls: anyOf(`
     *wall partition glaz fence parapet *wand *waende mauer* mur muro muri pared parede muur voile vagg vaggar vegg
     sciana sciany stena steny duvar стен* перегородк* 墙 牆 壁 벽`),
@@ -73,9 +81,11 @@ export const WORDS = {
     marking strp strip* arrow route escape door patt markierung* *pfeil tur tuer marquage fleche porte puerta flecha
     разметк* двер* 标线 箭头 区画線 차선 화살표`),
   entrances: anyOf(`
-    entrance entry exit ingress egress access driveway *einfahrt *ausfahrt *zufahrt *auffahrt *abfahrt entree sortie
-    acces entrada salida saida acceso acesso ingresso uscita accesso inrit uitrit infart utfart wjazd wyjazd vjezd
+    entrance entry exit ingress egress *einfahrt *ausfahrt *zufahrt *auffahrt *abfahrt entree sortie
+    entrada salida saida ingresso uscita inrit uitrit infart utfart wjazd wyjazd vjezd
     въезд* выезд* 入口 出口 입구 출구 진입 진출`),
+  /** Alone, these name an entrance. An access aisle is floor. */
+  access: anyOf("access acces acceso acesso accesso"),
   others: anyOf(`
     stall space bay lane aisle car vehicle furn* gate frame stellpl* *rahmen cadre plaza машиномест* 车位 車位 車室
     주차구획 주차면 주차선`),

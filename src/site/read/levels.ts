@@ -5,7 +5,9 @@ import { STEPS, spend } from "../effort.ts";
 import type { Tags } from "./tags.ts";
 
 /** These name a level only with a digit, since a `floor` may also be concrete. */
-const OTHER_LEVEL_KEYS = ["level_id", "floor", "storey", "story", "etage", "geschoss", "ebene", "niveau", "nivel"];
+const OTHER_LEVEL_KEY =
+  /^((level|floor|store?y|etage|geschoss|ebene|niveau|nivel)[_ ]?(id|name|no|nr|num|number)?|ordinal|楼层|樓層|階|층)$/;
+const EVERY_LEVEL = /^(all|any|alle|tous|todos|tutti|\*)$/;
 /** Only beside one of these is `layer` a height. Elsewhere it is the name of a CAD layer. */
 const MAP_KEYS = [
   "amenity",
@@ -24,7 +26,10 @@ const MAP_KEYS = [
 const OPEN_AIR_KEYS = ["building", "natural", "landuse", "leisure"];
 const MAX_LEVELS = 200;
 const NUMBER = String.raw`[-+]?\d+(?:\.\d+)?`;
-const RANGE = new RegExp(`^(${NUMBER}) ?(?:-|to) ?(${NUMBER})$`);
+const RANGE = new RegExp(`^(${NUMBER}) ?(?:-|~|to) ?(${NUMBER})$`);
+const NAMED_RANGE = /^(\p{L}+) ?(\d+) ?(?:-|~|to) ?\1? ?(\d+)$/u;
+/** Such as L01, Level 1 or 1.UG. */
+const NUMBERED_NAME = /^(\p{L}*)[ ._]*(\d+)[ ._]*(\p{L}*)$/u;
 
 /** A number, or a name such as "b1". */
 type Level = number | string;
@@ -43,13 +48,17 @@ interface Height {
 
 /** The features on one level, and a note if others were left out. */
 export function onOneLevel<Item extends Feature>(all: Item[], asked?: string): { features: Item[]; notes: string[] } {
-  const heights = heightsOf(all);
-  const known = distinct(heights.flatMap(({ levels }) => levels));
+  const stated = heightsOf(all);
+  const known = distinct(stated.flatMap(({ levels }) => levels));
   if (known.length > MAX_LEVELS) throw new InputError(`it has more levels than the limit of ${MAX_LEVELS}`);
-  const garages = heights.filter((_, index) => all[index].isGarage);
+  const garages = stated.filter((_, index) => all[index].isGarage);
   const choices = asked === undefined ? choicesOf(garages, known) : [checked(levelOf(asked), garages, known)];
   if (choices.length === 0) return { features: all, notes: [] };
   const [level] = choices;
+  const kinds = new Set(choicesOf(garages, known).map(kindOf));
+  // A name of another kind than the garage's, such as "basement" beside "B1", may mean the same storey.
+  const isInDoubt = ({ levels }: Height): boolean => levels.some((other) => !kinds.has(kindOf(other)));
+  const heights = stated.map((height) => (isInDoubt(height) ? { levels: choices } : height));
   if (choices.some((other) => heights.some((height) => isOn(height, other) !== isOn(height, level)))) {
     throw new InputError(`it has several levels: ${listOf(choices)}. Pick the garage's with --level`);
   }
@@ -78,14 +87,17 @@ function heightsOf(features: readonly Feature[]): Height[] {
 }
 
 function levelsOf(tags: Tags): Level[] {
-  const named = tags.get("level") ?? OTHER_LEVEL_KEYS.map((key) => tags.get(key)).find((text) => /\d/.test(text ?? ""));
-  if (named === undefined) return [];
-  const parts = `${named};${tags.get("repeat_on") ?? ""}`.split(/[;,]/).filter((part) => part.trim() !== "");
+  const other = [...tags].find(([key, text]) => OTHER_LEVEL_KEY.test(key) && /\d/.test(text));
+  const named = tags.get("level") ?? other?.[1];
+  if (named === undefined || EVERY_LEVEL.test(plain(named))) return [];
+  const parts = `${named};${tags.get("repeat_on") ?? ""}`.split(/[;,/&]/).filter((part) => part.trim() !== "");
   return distinct(parts.flatMap(spanOf));
 }
 
-/** `-2--1` is two levels. */
+/** `-2--1` is two levels, and so is `B1-B2`. */
 function spanOf(text: string): Level[] {
+  const [, letters, from, to] = NAMED_RANGE.exec(plain(text)) ?? [];
+  if (letters) return spanOf(`${from}-${to}`).map((number) => `${letters}${number}`);
   const ends = RANGE.exec(plain(text))?.slice(1).map(Number);
   if (!ends) return [levelOf(text)];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
@@ -102,7 +114,15 @@ const plain = (text: string): string => text.trim().toLowerCase().replace(/[−�
 
 function levelOf(text: string): Level {
   const number = Number(plain(text) || Number.NaN);
-  return Number.isFinite(number) ? number + 0 : plain(text);
+  if (Number.isFinite(number)) return number + 0;
+  const [, before, digits, after] = NUMBERED_NAME.exec(plain(text)) ?? [];
+  return digits ? `${before}${after}${Number(digits)}` : plain(text);
+}
+
+/** Names of one kind are different storeys: B1, G and F1 are, but P1 may be B1. Numbers are a kind too. */
+function kindOf(level: Level): string {
+  if (typeof level === "number") return "";
+  return /^((b|bf|f|l|ug|og)\d+|g|gf|eg|roof)$/.test(level) ? "storey" : level.replace(/\d+$/, "#");
 }
 
 function layerOf(tags: Tags): number | undefined {

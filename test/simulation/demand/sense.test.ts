@@ -4,6 +4,11 @@ import { expectStays, read, refusalOf, warningsOf } from "./reading.ts";
 
 const DAY = "{in:yyyy-MM-dd}";
 
+test("percentages are not taken for times of day", async () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7].map((day) => `2025-06-1${day},${day + 6}.15,${day + 13}.30`);
+  expect(await refusalOf(["Date,In (%),Out (%)", ...rows].join("\n"))).toMatch(/occupancy|totals/);
+});
+
 test.each([
   ["table of totals", "date,zone,sessions,avg_minutes", `${DAY},A,1{n},{min}`],
   ["table of totals", "date,lot,parkers,duration_hours", `${DAY},A,1{n},{hours}`],

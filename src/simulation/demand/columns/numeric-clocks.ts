@@ -46,7 +46,7 @@ const DECIMAL_HOURS: Notation = { remark: "in decimal hours", isShownBy: () => t
 export function mayHoldClocks(column: Column, columns: Column[]): boolean {
   const { side, part, unit, name, sample } = column;
   if (!holds(column, "number", "count") || column.isDuration || isAside(column)) return false;
-  if (speaksOf(column, "tally", "occupancy", "shared", "car")) return false;
+  if (speaksOf(column, "tally", "occupancy", "shared", "share", "car")) return false;
   const others = columns.filter((other) => other !== column && !isAside(other));
   const isSpelledOut = others.some(
     (other) => holds(other, "moment", "clock") && !other.isDuration && (!side || (other.side ?? side) === side),
