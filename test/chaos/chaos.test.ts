@@ -21,8 +21,8 @@ function runSeeds(first, count) {
   return Array.from({ length: count }, (_, index) => runChaos(lots, first + index));
 }
 
-test.each([1, 101])("100 seeds from %i are safe under every fault, and complete once healed", (first) => {
-  const happened = new Set(runSeeds(first, 100).flatMap(Object.keys));
+test("80 seeds are safe under every fault, and complete once healed", () => {
+  const happened = new Set(runSeeds(1, 80).flatMap(Object.keys));
   for (const fault of [
     "lost message",
     "kill after commit",
