@@ -31,7 +31,7 @@ test("a seed gives the same design on any number of threads, and another seed gi
 });
 
 test.each(["limited", "complete", "traditional"])("a shorter wait costs cars with %s egress", async (egress) => {
-  const floor = openLot(6, 6);
+  const floor = openLot(5, 6);
   const { lot, tradeOff } = await designWithTradeOff(floor, { egress, maxWaitSeconds: 5, threads: 1 }, true);
   const offer = tradeOff.findLast((each) => each.meanSeconds <= 5);
   expect(lot.slots).toHaveLength(offer.cars);
@@ -60,11 +60,11 @@ test("with several gates, a slot has a plan to each, the quickest first", async 
       [2, 1],
     ],
     [
-      [8, 8],
-      [7, 8],
+      [6, 6],
+      [5, 6],
     ],
   ].map((cells) => ({ cells }));
-  const lot = await readyLot(parseLot({ map: Array(8).fill("........"), gates }));
+  const lot = await readyLot(parseLot({ map: Array(6).fill("......"), gates }));
   for (const { plans } of checkProofs(lot)) {
     expect(new Set(plans.map((plan) => plan.goal)).size).toBe(2);
     expect(plans[0].seconds).toBeLessThanOrEqual(plans[1].seconds);
