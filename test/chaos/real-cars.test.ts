@@ -12,6 +12,10 @@ test("12 seeds with real cars and mixed fleets are safe under every fault, and c
   expect(happened).toEqual(expect.arrayContaining(["drive", "halt", "retreat", "lapsed permit"]));
 });
 
+test("a drive is sent again when its car's declined is lost, and the car reboots", () => {
+  expect(Object.keys(runChaos(lots, 75))).toEqual(expect.arrayContaining(["open door", "reboot"]));
+});
+
 test("while a fault lasts among real cars, every called car comes, or is cut off and named by an alarm", () => {
   const runs = Array.from({ length: 8 }, (_, seed) => runWithLastingFault(lots, seed));
   expect(runs.some(({ served }) => served > 0)).toBe(true);

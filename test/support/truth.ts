@@ -18,6 +18,9 @@ function outlineOf({ lengthMetres, widthMetres, rearOverhangMetres }) {
 export class Truth {
   holders = new Map();
   driven = new Set();
+  /** By seq: the car that has begun a command and not finished it, and the car that has dropped one at its start. */
+  unfinished = new Map();
+  dropped = new Map();
 
   constructor(lot) {
     this.lot = lot;
@@ -28,6 +31,7 @@ export class Truth {
     if (String(command.from ?? null) !== String(from)) throw new Error(`${car} sets off from the wrong place`);
     if (this.driven.has(command.seq) && !isResumed) throw new Error(`command ${command.seq} is driven twice`);
     this.driven.add(command.seq);
+    this.unfinished.set(command.seq, car);
     if (command.action === "drive") {
       this.take(
         car,
@@ -45,6 +49,28 @@ export class Truth {
     const wrongUse = command.action === "enter" ? "out" : "in";
     if (!gates.some((gate) => gate.pose === pose && gate.use !== wrongUse)) throw new Error(`${car} uses no gate`);
     this.take(car, grid.cellsOf(pose));
+  }
+
+  finish({ seq }) {
+    this.unfinished.delete(seq);
+  }
+
+  /** The car stands at the start of its open drives, and has given them up. */
+  drop(car) {
+    for (const [seq, driver] of this.unfinished) {
+      if (driver !== car) continue;
+      this.unfinished.delete(seq);
+      this.dropped.set(seq, car);
+    }
+  }
+
+  /** A new program does not know what the old one declined. If the daemon missed that too, it rightly sends those drives again. */
+  reboot(car) {
+    for (const [seq, driver] of this.dropped) {
+      if (driver !== car) continue;
+      this.dropped.delete(seq);
+      this.driven.delete(seq);
+    }
   }
 
   /** The cells under the outline of a car whose rear axle is here. */

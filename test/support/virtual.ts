@@ -103,10 +103,20 @@ export class Rig {
         if (!isResumed) car.commands.push(command);
         options.onStart?.(command);
       },
-      onDropped: () => this.truth.settle(id, car.cells),
-      onFinish: () => this.truth.settle(id, [...(car.cells ?? []), ...car.open.flatMap(({ holds }) => holds)]),
+      onDropped: () => {
+        this.truth.drop(id);
+        this.truth.settle(id, car.cells);
+      },
+      onFinish: (command) => {
+        this.truth.finish(command);
+        this.truth.settle(id, [...(car.cells ?? []), ...car.open.flatMap(({ holds }) => holds)]);
+      },
     });
-    Object.assign(car, { commands: [], isTerse });
+    const reboot = () => {
+      this.truth.reboot(id);
+      VirtualVehicle.prototype.reboot.call(car);
+    };
+    Object.assign(car, { commands: [], isTerse, reboot });
     this.cars.set(id, car);
     return car;
   }
