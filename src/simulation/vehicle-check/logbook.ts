@@ -1,6 +1,6 @@
 import type { Cells } from "../../lot/grid.ts";
 import type { Lot } from "../../lot/lot.ts";
-import { type Command, describePlace, endOf, secondsOf, startOf } from "../../protocol/command.ts";
+import { type Command, describePlace, endOf, sameStance, secondsOf, startOf } from "../../protocol/command.ts";
 import { Breach, type Rule, tenths, type Where } from "./rules.ts";
 
 /** A command may take this many times its seconds, and so many more. */
@@ -98,7 +98,7 @@ export class Logbook {
   /** It may have finished open commands without our hearing of it. */
   judgePlace(type: string, cells: Cells | null | undefined): void {
     const places = [this.cells, ...this.open.map(endOf)];
-    if (cells === undefined || places.some((place) => String(place) === String(cells))) return;
+    if (cells === undefined || places.some((place) => sameStance(place, cells))) return;
     const isTurned = String(cells?.toReversed()) === String(this.cells);
     const hint = isTurned ? " Give the rear cell first." : "";
     const truth = `its commands have left it ${describePlace(this.cells)}`;

@@ -1,4 +1,4 @@
-import type { Command } from "../../protocol/command.ts";
+import { type Command, isBend } from "../../protocol/command.ts";
 import { type Ability, type Breach, RULES, type Rule, type Where } from "./rules.ts";
 import type { Witness } from "./witness.ts";
 
@@ -17,11 +17,6 @@ export interface Verdict {
   /** Of a corner of its body, by its poses. */
   largestErrorMetres: number | null;
 }
-
-const bends = (command: Command): boolean =>
-  command.action === "drive"
-    ? command.path.some(({ curvature }) => curvature !== 0)
-    : command.action === "move" && command.kind !== "straight";
 
 const reverses = (command: Command): boolean =>
   command.action === "drive"
@@ -48,7 +43,7 @@ export function verdictOf(witness: Witness, kept: ReadonlySet<Rule>, step: strin
     rules: (Object.keys(RULES) as Rule[]).map((rule) => ({ rule, text: RULES[rule].text, outcome: outcomeOf(rule) })),
     driven: {
       commands: finished.length,
-      bends: finished.filter(bends).length,
+      bends: finished.filter(isBend).length,
       inReverse: finished.filter(reverses).length,
     },
     largestErrorMetres: poses && abilities.has("poses") ? Number(poses.largestErrorMetres.toFixed(3)) : null,
