@@ -32,7 +32,7 @@ export function noteWhoCrosses(draft: Draft): void {
   for (const stay of new Set([...draft.commanded, ...draft.doubted])) {
     if (stillnessOf(stay) !== "standing") note(stay.id, cellsWithinReach(draft, stay));
   }
-  for (const { id, cells, held } of fields.strangers) if (!cells) note(id, cellsAt(draft, held));
+  for (const { id, cells, held } of fields.strangers) if (!cells) note(id, lot.grid.cellsAt(held));
   const closing = [...unsafe].sort((a, b) => a - b).map((cell) => lot.grid.pointOf(cell));
   draft.setLot({ closing, crossing: crossing.sort() });
 }
@@ -40,7 +40,5 @@ export function noteWhoCrosses(draft: Draft): void {
 function cellsWithinReach(draft: Draft, stay: Stay): readonly Cell[] {
   if (stay.health === "unconfirmed") return [...draft.closedCells];
   const way = stay.motion === "retreating" ? wayBack(draft, stay) : wayAhead(draft, stay);
-  return [...way.crosses, ...cellsAt(draft, stay.held)];
+  return [...way.crosses, ...draft.lot.grid.cellsAt(stay.held)];
 }
-
-const cellsAt = ({ lot }: Draft, points: Point[]): Cell[] => points.map((point) => lot.grid.cellAt(point));

@@ -1,5 +1,5 @@
 // Who is served next. Which way they go is the planner's question, and who may hold a cell is the agenda's.
-import type { Cell, Point, Pose } from "../lot/grid.ts";
+import type { Pose } from "../lot/grid.ts";
 import type { Gate } from "../lot/lot.ts";
 import { fullAgenda, type Job, type Round } from "../lot/round.ts";
 import { isBend, secondsOf } from "../protocol/command.ts";
@@ -72,19 +72,18 @@ function slotsToSkip({ leaveInSeconds }: Stay, stays: Stay[]): number | undefine
 
 export function obstaclesOf(draft: Draft): Round["obstacles"] {
   const { grid } = draft.lot;
-  const cellsAt = (points: Point[]): Cell[] => points.map((point) => grid.cellAt(point));
-  const obstacles: Round["obstacles"] = [{ cells: cellsAt(draft.fields.closed) }];
+  const obstacles: Round["obstacles"] = [{ cells: grid.cellsAt(draft.fields.closed) }];
   for (const stay of draft.stays.values()) {
     if (!isInTheWay(stay) && !isAwaited(stay)) continue;
     obstacles.push({
       car: stay.id,
-      cells: [...draft.cellsOf(stay), ...cellsAt(stay.held)],
+      cells: [...draft.cellsOf(stay), ...grid.cellsAt(stay.held)],
       isAwaited: isAwaited(stay),
     });
   }
   // A stranger may bear the name of a car that can move.
   for (const { id, held } of draft.fields.strangers) {
-    obstacles.push({ car: draft.stays.has(id) ? undefined : id, cells: cellsAt(held) });
+    obstacles.push({ car: draft.stays.has(id) ? undefined : id, cells: grid.cellsAt(held) });
   }
   return obstacles;
 }

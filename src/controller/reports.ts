@@ -16,9 +16,11 @@ import { isPaused } from "./stay/rules.ts";
 export const agreesWith = ({ paths }: Stay, reported: Cells | null, expected: Cells | null): boolean =>
   paths ? sameStance(reported, expected) : samePlace(reported, expected);
 
-/** Where it stood, or at the end of an open command. */
+/** Where it stood, and the end of each open command. */
+const expectedPlaces = (stay: Stay): (Cells | null)[] => [stay.cells, ...openCommands(stay).map(endOf)];
+
 export const couldBeOn = (stay: Stay, reported: Cells | null): boolean =>
-  [stay.cells, ...openCommands(stay).map(endOf)].some((expected) => agreesWith(stay, reported, expected));
+  expectedPlaces(stay).some((expected) => agreesWith(stay, reported, expected));
 
 /** The latest command that a vehicle shows that it knows of. */
 export const latestSeqIn = ({ lastSeq = 0, driving }: Report): number =>
@@ -65,8 +67,8 @@ export function misplace(draft: Draft, stay: Stay, reported: Cells | null): void
   const { grid } = draft.lot;
   const own = draft.cellsOf(stay).map((cell) => grid.pointOf(cell));
   const held = onFloor(grid, [...stay.held, ...own, ...around(reported ?? [])]);
-  const ends = [stay.cells, ...openCommands(stay).map(endOf)];
-  const isTurnedRound = reported !== null && ends.some((end) => sameStance([reported[1], reported[0]], end));
+  const isTurnedRound =
+    reported !== null && expectedPlaces(stay).some((end) => sameStance([reported[1], reported[0]], end));
   const fault = `reports that it is ${describePlace(reported)}${isTurnedRound ? ", facing the wrong way" : ""}`;
   draft.setStay(stay, { fault, held, reported });
   tellStay(draft, stay, { type: "MISPLACED" });

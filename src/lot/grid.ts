@@ -80,6 +80,10 @@ export class Grid {
     return (point[0] - 1) * this.cols + point[1] - 1;
   }
 
+  cellsAt(points: readonly Point[]): Cell[] {
+    return points.map((point) => this.cellAt(point));
+  }
+
   pointOf(cell: Cell): Point {
     return [Math.floor(cell / this.cols) + 1, (cell % this.cols) + 1];
   }
