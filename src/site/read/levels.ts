@@ -52,10 +52,11 @@ export function onOneLevel<Item extends Feature>(all: Item[], asked?: string): {
   const known = distinct(stated.flatMap(({ levels }) => levels));
   if (known.length > MAX_LEVELS) throw new InputError(`it has more levels than the limit of ${MAX_LEVELS}`);
   const garages = stated.filter((_, index) => all[index].isGarage);
-  const choices = asked === undefined ? choicesOf(garages, known) : [checked(levelOf(asked), garages, known)];
+  const possible = choicesOf(garages, known);
+  const choices = asked === undefined ? possible : [checked(levelOf(asked), distinct([...known, ...possible]))];
   if (choices.length === 0) return { features: all, notes: [] };
   const [level] = choices;
-  const kinds = new Set(choicesOf(garages, known).map(kindOf));
+  const kinds = new Set(possible.map(kindOf));
   // A name of another kind than the garage's, such as "basement" beside "B1", may mean the same storey.
   const isInDoubt = ({ levels }: Height): boolean => levels.some((other) => !kinds.has(kindOf(other)));
   const heights = stated.map((height) => (isInDoubt(height) ? { levels: choices } : height));
@@ -144,8 +145,7 @@ function choicesOf(garages: readonly Height[], known: Level[]): Level[] {
   return stated.length + implied.length > 0 ? distinct([...stated, ...implied]) : known;
 }
 
-function checked(level: Level, garages: readonly Height[], known: Level[]): Level {
-  const levels = distinct([...known, ...choicesOf(garages, known)]);
+function checked(level: Level, levels: Level[]): Level {
   if (levels.includes(level)) return level;
   throw new InputError(
     `--level ${level}: ${levels.length > 0 ? `its levels are ${listOf(levels)}` : "it names no levels"}`,
